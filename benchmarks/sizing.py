@@ -8,8 +8,8 @@ from pathlib import Path
 import sumpcheck
 from sumpcheck._resources import SAMPLES
 from sumpcheck.checking import assess_file
-from sumpcheck.design.catalogue import read_catalogue
-from sumpcheck.design.sizing import size
+from sumpcheck.sizing.pump_catalogue import read_catalogue
+from sumpcheck.sizing.smallest import size
 
 
 def made_up_catalogue(pumps: int) -> str:

@@ -16,7 +16,7 @@ from sumpcheck._resources import COMMON_TABLES, SAMPLES
 from sumpcheck.errors import InputError, Unreadable
 from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Value
-from sumpcheck.files.grid import read_grids
+from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.review import read_review
 from sumpcheck.rulebook import assess, load_packs, system_scope
@@ -26,7 +26,7 @@ from sumpcheck.submission.fields import walk
 from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.model import Submission
 from sumpcheck.submission.series import CURVE, HYDROGRAPH, read_series
-from sumpcheck.submission.workbook.writing import workbook_bytes
+from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 from sumpcheck.tables import read_table, read_tables
 from sumpcheck.units import read_any_quantity
 

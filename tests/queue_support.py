@@ -4,7 +4,7 @@ import os
 import time
 from unittest import mock
 
-from sumpcheck.queue import outcome
+from sumpcheck.queue import one_filing
 
 
 def squared(number):
@@ -28,6 +28,6 @@ def fragile(order, filing):
     if filing.path.stem == "b-kills":
         os._exit(9)
     if filing.path.stem == "c-raises":
-        with mock.patch.object(outcome, "check_file", side_effect=ZeroDivisionError):
-            return outcome.outcome_of(order, filing)
-    return outcome.outcome_of(order, filing)
+        with mock.patch.object(one_filing, "check_file", side_effect=ZeroDivisionError):
+            return one_filing.outcome_of(order, filing)
+    return one_filing.outcome_of(order, filing)

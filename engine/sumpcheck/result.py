@@ -1,9 +1,9 @@
-"""Private. The result of a check: all that any output prints, and what `--since` reads back."""
+"""The result of a check: all that any output prints, and what `--since` reads back."""
 
 from collections.abc import Iterable
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, Field
 
 Status = Literal["pass", "fail", "missing", "review", "not-applicable", "waived"]
 Severity = Literal["correction", "advisory"]
@@ -82,6 +82,10 @@ class Finding(Record):
     requests: list[Request] = []
     change: Change | None = None
     facts: list[Fact] = []
+    # The paths of the stated facts that it rests on, through every calculation.
+    inputs: list[str] = []
+    # The paths of the facts that it looked for and the filing does not state.
+    sought: list[str] = Field(default=[], exclude=True)
     digest: str
     # What the rule asks of any filing, in a sentence with none of this filing's figures.
     requirement: str = ""
@@ -189,6 +193,13 @@ class Input(Record):
     digest: str
 
 
+class UnreadInput(Record):
+    """A stated figure that no finding rests on. `Result.inputs` has its label and value."""
+
+    system: str | None
+    path: str
+
+
 class InputChange(Record):
     system: str | None
     path: str
@@ -227,6 +238,8 @@ class SystemResult(Record):
     chart: DutyChart | None = None
     # What a reader must know of how the values were reached, such as which curb velocity governs.
     remarks: list[str] = []
+    # What the headline must say under any pack: a pump that delivers nothing, or cannot keep up.
+    warnings: list[str] = []
 
 
 class PackRecord(Record):
@@ -262,6 +275,7 @@ class Result(Record):
     findings: list[Finding]
     corrections: list[Correction] = []
     inputs: list[Input] = []
+    unread_inputs: list[UnreadInput] = []
     input_changes: list[InputChange] = []
     # What a reader must know of this round as a whole, such as a pack that is no longer in force.
     remarks: list[str] = []

@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from calculation.cases import LOS_ANGELES, calculated, curve, ejector, us
-from sumpcheck.hydraulics.cycling import volume_for_cycle
+from sumpcheck.hydraulics.cycle_time import volume_for_cycle
 from sumpcheck.hydraulics.storage import diameter_holding
 from sumpcheck.units import from_si, to_si
 

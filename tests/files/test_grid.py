@@ -5,7 +5,8 @@ import openpyxl
 import pytest
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.files.grid import csv_cell, parse_grid, read_grids
+from sumpcheck.files.grid import csv_cell, parse_grid
+from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.files.xlsx import parse_workbook, write_text
 
 

@@ -3,11 +3,11 @@ import random
 import pytest
 from pytest import approx
 
-from sumpcheck.hydraulics.duty import DutyPoint, operating_point, separate_lines_flow, shared_line_point
-from sumpcheck.hydraulics.limits import OutOfRange
+from sumpcheck.hydraulics.brake_power import hardest_point
+from sumpcheck.hydraulics.duty_point import DutyPoint, operating_point, separate_lines_flow, shared_line_point
 from sumpcheck.hydraulics.pipeline import HazenWilliams, Pipeline, Tabulated
-from sumpcheck.hydraulics.power import hardest_point
 from sumpcheck.hydraulics.pump_curve import OffCurve, PumpCurve
+from sumpcheck.hydraulics.ranges import OutOfRange
 
 # Loses 1 m of head for each unit of flow, so that crossings can be worked by hand.
 LINE = Pipeline(bore=1.0, length=1.0, friction=Tabulated(((0.0, 0.0), (100.0, 100.0))))

@@ -3,13 +3,13 @@ import math
 import pytest
 from pytest import approx
 
-from sumpcheck.hydraulics import cycling, friction, outlet, power, runoff
+from sumpcheck.hydraulics import brake_power, cycle_time, friction, outlet, rainfall_runoff
 from sumpcheck.hydraulics.constants import DAY, FOOT, INCH, MINUTE
 from sumpcheck.hydraulics.hydrograph import Hydrograph
-from sumpcheck.hydraulics.limits import OutOfRange
 from sumpcheck.hydraulics.pipeline import Manning, Pipeline
-from sumpcheck.hydraulics.runoff import Catchment
-from sumpcheck.hydraulics.sections import segment_area
+from sumpcheck.hydraulics.rainfall_runoff import Catchment
+from sumpcheck.hydraulics.ranges import OutOfRange
+from sumpcheck.hydraulics.round_sections import segment_area
 from sumpcheck.hydraulics.storage import Storage, StoragePipe
 
 EVEN_RAIN = [(0, 0), (DAY, 1)]
@@ -66,43 +66,43 @@ def test_a_sloping_pipe_holds_the_sum_of_its_slices(slope, level):
 
 def test_sbuh_steps_as_worked_by_hand():
     # 0.036 m on 100 m² in one 360 s step is I = 0.01; with Tc = 540 s, w = 0.25.
-    storm = runoff.sbuh([Catchment(100, 100)], 0.036, [(0, 0), (360, 1)], 540)
+    storm = rainfall_runoff.sbuh([Catchment(100, 100)], 0.036, [(0, 0), (360, 1)], 540)
     assert [flow for _, flow in storm.points[:4]] == approx([0, 0.0025, 0.00375, 0.001875])
 
 
 @pytest.mark.parametrize("minutes", [0.4, 2, 5, 60, 600])
 def test_sbuh_keeps_each_area_to_its_own_curve_number_and_loses_no_water(minutes):
     # TR-55 table 2-1, 4 in of rain: 3.77 in at CN 98 and 0.76 in at CN 60.
-    storm = runoff.sbuh([Catchment(1, 98), Catchment(3, 60)], 4 * INCH, EVEN_RAIN, minutes * MINUTE)
+    storm = rainfall_runoff.sbuh([Catchment(1, 98), Catchment(3, 60)], 4 * INCH, EVEN_RAIN, minutes * MINUTE)
     assert storm.volume / INCH == approx(3.77 + 3 * 0.76, rel=0.002)
     assert min(flow for _, flow in storm.points) == 0
 
 
 def test_light_rain_on_open_ground_does_not_run_off():
-    assert runoff.sbuh([Catchment(100, 50)], INCH, EVEN_RAIN, 300).peak == 0
+    assert rainfall_runoff.sbuh([Catchment(100, 50)], INCH, EVEN_RAIN, 300).peak == 0
 
 
 @pytest.mark.parametrize(
     ("attempt", "cause"),
     [
-        (lambda: runoff.retention(0), "curve number must be above 0"),
-        (lambda: runoff.retention(101), "curve number"),
-        (lambda: runoff.sbuh([], 0.1, EVEN_RAIN, 0), "time of concentration"),
-        (lambda: runoff.sbuh([], 0.1, EVEN_RAIN, 60, step=600), "twice the time of concentration"),
-        (lambda: runoff.rational_flow(1.2, 1, 1), "runoff coefficient"),
-        (lambda: runoff.peak_rate_intensity(0.1, 0), "time of concentration"),
-        (lambda: runoff.sheet_flow_time(400 * FOOT, 0.011, 0.1, 0.05), "300 ft"),
-        (lambda: runoff.concentrated_flow_time(10, 5, 0), "slope"),
+        (lambda: rainfall_runoff.retention(0), "curve number must be above 0"),
+        (lambda: rainfall_runoff.retention(101), "curve number"),
+        (lambda: rainfall_runoff.sbuh([], 0.1, EVEN_RAIN, 0), "time of concentration"),
+        (lambda: rainfall_runoff.sbuh([], 0.1, EVEN_RAIN, 60, step=600), "twice the time of concentration"),
+        (lambda: rainfall_runoff.rational_flow(1.2, 1, 1), "runoff coefficient"),
+        (lambda: rainfall_runoff.peak_rate_intensity(0.1, 0), "time of concentration"),
+        (lambda: rainfall_runoff.sheet_flow_time(400 * FOOT, 0.011, 0.1, 0.05), "300 ft"),
+        (lambda: rainfall_runoff.concentrated_flow_time(10, 5, 0), "slope"),
         (lambda: Hydrograph.through([(0, 0), (60, 1), (30, 0)]), "go backwards at row 3"),
         (lambda: Hydrograph.through([(0, 1)]), "two different times"),
         (lambda: Hydrograph.through([(0, 1), (60, math.nan)]), "each flow"),
-        (lambda: cycling.cycle_time(1, 2, 2), "cannot keep up"),
-        (lambda: cycling.cycle_time(1, 2, 0), "never starts"),
+        (lambda: cycle_time.cycle_time(1, 2, 2), "cannot keep up"),
+        (lambda: cycle_time.cycle_time(1, 2, 0), "never starts"),
         (lambda: friction.tabulated_loss(3, 10, [(1, 1), (2, 4)]), "above the last row"),
         (lambda: friction.tabulated_loss(0.5, 10, [(1, 1), (2, 4)]), "below the first row"),
         (lambda: friction.darcy_loss(0.01, 0.1, 10, 0.02), "roughness"),
         (lambda: friction.hazen_williams_loss(0.01, 0, 10, 100), "bore"),
-        (lambda: power.brake_power(1, 1, 0), "efficiency"),
+        (lambda: brake_power.brake_power(1, 1, 0), "efficiency"),
         (lambda: Storage(0, 0), "plan area"),
     ],
 )

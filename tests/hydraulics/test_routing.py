@@ -6,11 +6,11 @@ import pytest
 from pytest import approx
 
 from sumpcheck.hydraulics.hydrograph import Hydrograph
-from sumpcheck.hydraulics.limits import OutOfRange
+from sumpcheck.hydraulics.level_pool import route
 from sumpcheck.hydraulics.numerics import interpolate
 from sumpcheck.hydraulics.pipeline import HazenWilliams, Pipeline
 from sumpcheck.hydraulics.pump_curve import OffCurve, PumpCurve
-from sumpcheck.hydraulics.routing import route
+from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.hydraulics.station import Discharge, Pump, Station
 from sumpcheck.hydraulics.storage import Storage, StoragePipe
 

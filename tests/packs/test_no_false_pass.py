@@ -10,8 +10,8 @@ from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo
 from sumpcheck.rulebook import ALWAYS, assess, judge, load_pack, pack_folders
-from sumpcheck.submission.entries import Where
 from sumpcheck.submission.fields import fields_of, when_absent
+from sumpcheck.submission.filing_entries import Where
 from sumpcheck.submission.loading import read_submission
 from sumpcheck.submission.model import Submission
 from sumpcheck.units import from_si

@@ -89,7 +89,7 @@ def test_typed_text_stays_text_in_the_csv_and_the_table(tmp_path):
 
 
 def test_a_crash_or_a_dead_worker_costs_only_its_own_filing(tmp_path, monkeypatch):
-    monkeypatch.setattr("sumpcheck.queue.run.outcome_of", fragile)
+    monkeypatch.setattr("sumpcheck.queue.batch.outcome_of", fragile)
     folder = folder_of(tmp_path, dict.fromkeys(["a.yaml", "b-kills.yaml", "c-raises.yaml", "d.yaml"], CLEAN))
     done = run("check", folder, "--csv", "-", "--jobs", 1)
     rows = rows_of(done.stdout)

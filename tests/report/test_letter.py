@@ -15,8 +15,8 @@ from report_support import (
     word_text,
 )
 from sumpcheck.report.letter import compose
-from sumpcheck.report.outcome import headline, tally
 from sumpcheck.report.sheet import sheet_html
+from sumpcheck.report.verdict import headline, tally
 from sumpcheck.result import (
     Fact,
     InputChange,

@@ -10,13 +10,13 @@ import yaml
 
 from sumpcheck.files.entries import Amount, Choice, Count, Several, Value, YesNo
 from sumpcheck.submission.blank import blank_yaml
-from sumpcheck.submission.entries import DrainLoad, PaperSize
 from sumpcheck.submission.field_reference import field_reference
 from sumpcheck.submission.fields import walk
+from sumpcheck.submission.filing_entries import DrainLoad, PaperSize
+from sumpcheck.submission.json_schema import json_schema
 from sumpcheck.submission.loading import parse_document, read_document, read_submission
 from sumpcheck.submission.model import Submission
-from sumpcheck.submission.schema import json_schema
-from sumpcheck.submission.workbook.writing import workbook_bytes
+from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 from support import SAMPLES, edited, filing_in, run, sample
 
 DOCS = Path(__file__).parents[2] / "docs"

@@ -13,7 +13,7 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.entries import squeezed
 from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.workbook.tabs import tabs
-from sumpcheck.submission.workbook.writing import workbook_bytes
+from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 from support import SAMPLES, edited, filing_in, refused, sample
 
 GARAGE = sample("garage-storm-sump")

@@ -13,7 +13,7 @@ from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.blank import blank_yaml
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.model import Submission
-from sumpcheck.submission.workbook.writing import workbook_bytes
+from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 from sumpcheck.web.draft import assess_draft
 from sumpcheck.web.form import FormBuilder
 from support import DELETE, edited, sample, saved, words

@@ -1,4 +1,4 @@
-"""Private. Named values from a submission, each with its working or with what it lacks."""
+"""Named values from a submission, each with its working or with what it lacks."""
 
 from sumpcheck.calculation.basis import Basis, Settings
 from sumpcheck.calculation.chart import duty_chart

@@ -10,8 +10,8 @@ from sumpcheck.calculation.basis import Basis
 from sumpcheck.calculation.working import Part, Step, Term
 from sumpcheck.files.entries import Value
 from sumpcheck.files.forms import Form
-from sumpcheck.hydraulics.limits import OutOfRange
 from sumpcheck.hydraulics.numerics import Point
+from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.prose import as_sentence
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.model import Submission, System

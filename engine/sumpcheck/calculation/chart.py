@@ -1,6 +1,6 @@
 """The duty chart of a result, in gpm and feet."""
 
-from sumpcheck.calculation.series import Curves, Series
+from sumpcheck.calculation.report_series import Curves, Series
 from sumpcheck.calculation.values import Calculation
 from sumpcheck.result import Curve, DutyChart
 from sumpcheck.units import to_si

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 
-from sumpcheck.calculation import duty, inflow, pit, sequence
+from sumpcheck.calculation import design_inflow, duty, pit, sequence
 from sumpcheck.calculation.case import CONTINUITY, Case, all_of, figure, known, need
 from sumpcheck.calculation.sequence import pump_name
 from sumpcheck.calculation.working import Part
-from sumpcheck.hydraulics import cycling
+from sumpcheck.hydraulics import cycle_time as cycling
 from sumpcheck.hydraulics.constants import HOUR
-from sumpcheck.hydraulics.limits import OutOfRange
+from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.unknown import Unknown, joined
 
 _SOURCE = f"{pit.DRAINAGE_MANUAL}, equation 12.4"
@@ -41,7 +41,7 @@ def pump_shortest_cycle(case: Case, index: int) -> float:
 @figure
 def pump_cycle_time(case: Case, index: int) -> float:
     volume, flow, entering = need(
-        pit.pump_volume(case, index), duty.delivery(case, index), inflow.inflow(case)
+        pit.pump_volume(case, index), duty.delivery(case, index), design_inflow.inflow(case)
     )
     title, time = f"Cycle time of {pump_name(case, index)}", cycling.cycle_time(volume, flow, entering)
     terms = {"V": (volume, "gal"), "Q": (flow, "gpm"), "q": (entering, "gpm")}
@@ -75,9 +75,9 @@ def shortest_cycle_time(case: Case) -> float:
 
 @figure
 def cycle_time(case: Case) -> float:
-    return case.pick("Cycle time", min, _of_each(case, pump_cycle_time, inflow.inflow(case)), "min")
+    return case.pick("Cycle time", min, _of_each(case, pump_cycle_time, design_inflow.inflow(case)), "min")
 
 
 @figure
 def starts_per_hour(case: Case) -> float:
-    return case.pick("Starts an hour", max, _of_each(case, pump_starts, inflow.inflow(case)), "")
+    return case.pick("Starts an hour", max, _of_each(case, pump_starts, design_inflow.inflow(case)), "")

@@ -8,10 +8,10 @@ from sumpcheck.calculation.case import AS_FILED, Case, all_of, figure, known, ne
 from sumpcheck.calculation.pit import DRAINAGE_MANUAL
 from sumpcheck.calculation.sequence import pump_name, pumps
 from sumpcheck.calculation.working import Part
-from sumpcheck.hydraulics import duty
-from sumpcheck.hydraulics.duty import DutyPoint
-from sumpcheck.hydraulics.limits import OutOfRange
+from sumpcheck.hydraulics import duty_point as duty
+from sumpcheck.hydraulics.duty_point import DutyPoint
 from sumpcheck.hydraulics.pump_curve import OffCurve, PumpCurve, in_parallel
+from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.prose import as_sentence
 from sumpcheck.submission.sump import Pump
 from sumpcheck.units import compare

@@ -1,6 +1,6 @@
 """Static head, and the head that the line needs at a flow."""
 
-from sumpcheck.calculation import inflow, pipe, sequence
+from sumpcheck.calculation import design_inflow, pipe, sequence
 from sumpcheck.calculation.case import AS_FILED, CONTINUITY, GEOMETRY, Case, figure, known, need, stated
 from sumpcheck.calculation.pit import DRAINAGE_MANUAL
 from sumpcheck.calculation.working import Part, Term
@@ -80,7 +80,7 @@ def high_point_rise(case: Case) -> float:
 
 @figure
 def required_head(case: Case) -> float:
-    flow, static, line = need(inflow.inflow(case), static_head(case), pipe.line(case))
+    flow, static, line = need(design_inflow.inflow(case), static_head(case), pipe.line(case))
     if case.system.discharge.separate_lines:
         case.write("The head at the inflow is that of the whole inflow through one pump's discharge pipe.")
     return total_head(case, line, static, flow, "at the inflow")

@@ -4,7 +4,7 @@ from sumpcheck.calculation import duty
 from sumpcheck.calculation.case import CONTINUITY, GEOMETRY, Case, figure, known, need, stated
 from sumpcheck.calculation.working import Part
 from sumpcheck.hydraulics.outlet import NormalFlow, rectangular_outlet, round_outlet
-from sumpcheck.hydraulics.sections import circle_area
+from sumpcheck.hydraulics.round_sections import circle_area
 from sumpcheck.units import to_si
 from sumpcheck.unknown import Unknown, lacking
 

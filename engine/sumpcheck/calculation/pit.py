@@ -3,7 +3,7 @@
 from sumpcheck.calculation import sequence
 from sumpcheck.calculation.case import GEOMETRY, Case, all_of, figure, known, need, stated
 from sumpcheck.calculation.working import Part, printed
-from sumpcheck.hydraulics.sections import circle_area, half_chord, segment_area
+from sumpcheck.hydraulics.round_sections import circle_area, half_chord, segment_area
 from sumpcheck.hydraulics.storage import Storage, StoragePipe
 from sumpcheck.units import compare
 from sumpcheck.unknown import Unknown, lacking

@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from sumpcheck.calculation import duty, head, inflow, pipe, routing, sequence, storm
+from sumpcheck.calculation import design_inflow, duty, head, pipe, routing, sequence, storm
 from sumpcheck.calculation.case import GEOMETRY, Case, all_of, figure, known, need, stated
 from sumpcheck.calculation.pit import DRAINAGE_MANUAL
 from sumpcheck.calculation.sequence import pump_name, pumps
 from sumpcheck.calculation.working import Part
-from sumpcheck.hydraulics import power
-from sumpcheck.hydraulics.duty import DutyPoint, operating_point
+from sumpcheck.hydraulics import brake_power as power
+from sumpcheck.hydraulics.duty_point import DutyPoint, operating_point
 from sumpcheck.hydraulics.pipeline import HazenWilliams
 from sumpcheck.hydraulics.pump_curve import OffCurve
 from sumpcheck.unknown import Unknown
@@ -26,7 +26,7 @@ def _power_at(case: Case, title: str, point: DutyPoint, efficiency: float) -> fl
 
 @figure
 def _design_point(case: Case) -> DutyPoint:
-    return DutyPoint(*need(inflow.inflow(case), head.required_head(case)))
+    return DutyPoint(*need(design_inflow.inflow(case), head.required_head(case)))
 
 
 @figure

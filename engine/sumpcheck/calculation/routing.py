@@ -4,13 +4,13 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from sumpcheck.calculation import duty, head, inflow, pipe, pit, sequence
+from sumpcheck.calculation import design_inflow, duty, head, pipe, pit, sequence
 from sumpcheck.calculation.case import CONTINUITY, Case, all_of, figure, known, need, stated
 from sumpcheck.calculation.sequence import Start, pumps
 from sumpcheck.hydraulics.hydrograph import Hydrograph
+from sumpcheck.hydraulics.level_pool import Routing, route
 from sumpcheck.hydraulics.numerics import interpolate
 from sumpcheck.hydraulics.pump_curve import OffCurve
-from sumpcheck.hydraulics.routing import Routing, route
 from sumpcheck.hydraulics.station import Discharge, Pump, Station
 from sumpcheck.unknown import Unknown, joined
 
@@ -65,7 +65,7 @@ class Routed(NamedTuple):
 
 @figure
 def routed(case: Case) -> Routed | Unknown:
-    hydrographs, stations = need(inflow.hydrographs(case), _stations(case))
+    hydrographs, stations = need(design_inflow.hydrographs(case), _stations(case))
     try:
         runs = [
             Routed(hydrograph, station, entries, route(hydrograph, station))
@@ -153,7 +153,7 @@ def overtops(case: Case) -> bool:
 
 @figure
 def storage_estimate(case: Case) -> float:
-    hydrographs, rate = need(inflow.hydrographs(case), _pumping_rate(case))
+    hydrographs, rate = need(design_inflow.hydrographs(case), _pumping_rate(case))
     volume = max(hydrograph.volume_above(rate) for hydrograph in hydrographs)
     title, formula = (
         "First estimate of the storage needed",

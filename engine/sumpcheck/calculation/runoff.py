@@ -14,11 +14,11 @@ from sumpcheck.calculation.case import (
     stated_points,
 )
 from sumpcheck.calculation.working import Part
-from sumpcheck.hydraulics import runoff
+from sumpcheck.hydraulics import rainfall_runoff
 from sumpcheck.hydraulics.constants import HOUR
 from sumpcheck.hydraulics.hydrograph import Hydrograph
-from sumpcheck.hydraulics.limits import OutOfRange
 from sumpcheck.hydraulics.numerics import interpolate
+from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.unknown import Unknown, joined, lacking
 
 _SBUH = "Santa Barbara Urban Hydrograph"
@@ -55,12 +55,12 @@ def storm_hydrograph(case: Case) -> Hydrograph:
         storm.time_of_concentration(case),
     )
     _storm_volume(case)
-    step = runoff.sbuh_step(concentration)
-    weight = runoff.sbuh_weight(step, concentration)
+    step = rainfall_runoff.sbuh_step(concentration)
+    weight = rainfall_runoff.sbuh_weight(step, concentration)
     terms = {"dt": (step, "min"), "Tc": (concentration, "min")}
     case.step("Routing weight", "w = dt / (2 × Tc + dt)", (weight, ""), _SBUH, **terms)
-    hydrograph = runoff.sbuh(catchments, rain, storm.distribution(kind), concentration)
-    unrouted = runoff.unrouted_runoff(catchments, rain, storm.distribution(kind), step)
+    hydrograph = rainfall_runoff.sbuh(catchments, rain, storm.distribution(kind), concentration)
+    unrouted = rainfall_runoff.unrouted_runoff(catchments, rain, storm.distribution(kind), step)
     crest = _crest(hydrograph)
     time, peak = hydrograph.points[crest]
     rates = [0.0, *unrouted, *[0.0] * crest]
@@ -83,7 +83,7 @@ def runoff_table(case: Case) -> list[RunoffRow]:
     catchments, rain = need(_catchments(case), storm.rainfall(case))
     shares = storm.distribution(case.system.inflow.storm.distribution or "")
     step, crest = hydrograph.points[1][0], _crest(hydrograph)
-    rates = [0.0, *runoff.unrouted_runoff(catchments, rain, shares, step)]
+    rates = [0.0, *rainfall_runoff.unrouted_runoff(catchments, rain, shares, step)]
     rows = []
     for index in range(max(0, min(crest, len(rates) - 1) - 6), min(crest + 4, len(rates))):
         time, routed = hydrograph.points[index]
@@ -106,7 +106,7 @@ def peak_runoff(case: Case) -> float | Unknown:
     )
     parts = []
     for index, (area, coefficient) in enumerate(zip(areas, coefficients, strict=True)):
-        name, flow = storm.area_name(case, index), runoff.rational_flow(coefficient, intensity, area)
+        name, flow = storm.area_name(case, index), rainfall_runoff.rational_flow(coefficient, intensity, area)
         terms = {"C": (coefficient, ""), "I": (intensity, "in/h"), "A": (area, "ac")}
         case.step(f"Runoff from {name}", "Q = C × I × A", (flow, "cfs"), "Rational method", **terms)
         parts.append(Part(name, flow))
@@ -134,9 +134,9 @@ def _without_method(case: Case) -> Hydrograph | Unknown:
 
 
 @figure
-def _catchments(case: Case) -> list[runoff.Catchment]:
+def _catchments(case: Case) -> list[rainfall_runoff.Catchment]:
     areas, numbers = need(storm.of_each_area(case, "area"), storm.of_each_area(case, "curve_number"))
-    return list(map(runoff.Catchment, areas, numbers))
+    return list(map(rainfall_runoff.Catchment, areas, numbers))
 
 
 @figure
@@ -153,7 +153,7 @@ def _storm_volume(case: Case) -> float:
 
 @figure
 def _runoff_depth(case: Case, number: float, rain: float) -> float:
-    held, depth = runoff.retention(number), runoff.runoff_depth(rain, number)
+    held, depth = rainfall_runoff.retention(number), rainfall_runoff.runoff_depth(rain, number)
     at, source = f"at curve number {number:g}", f"{storm.TR_55}, chapter 2"
     case.step(f"Retention {at}", "S = 1000 / CN − 10", (held, "in"), source, CN=(number, ""))
     formula = "R = (P − 0.2 × S)² / (P + 0.8 × S)" if depth else "None until P passes 0.2 × S"
@@ -169,6 +169,6 @@ def _intensity(case: Case) -> float:
             case.write(f"The filed rainfall intensity is taken to be that of the {period:g}-year storm.")
         return case.step(title, AS_FILED, (intensity, "in/h"))
     rain, concentration = need(storm.rainfall(case), storm.time_of_concentration(case))
-    intensity = runoff.peak_rate_intensity(rain, concentration)
+    intensity = rainfall_runoff.peak_rate_intensity(rain, concentration)
     terms = {"P": (rain, "in"), "Tc": (concentration, "min")}
     return case.step(title, "I = P / 24 × (1440 / Tc)^0.47", (intensity, "in/h"), "Peak rate method", **terms)

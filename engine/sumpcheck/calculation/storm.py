@@ -6,7 +6,7 @@ from functools import lru_cache
 from sumpcheck._resources import STORMS
 from sumpcheck.calculation.case import AS_FILED, Case, all_of, figure, known, need, stated
 from sumpcheck.calculation.working import Part
-from sumpcheck.hydraulics import runoff
+from sumpcheck.hydraulics import rainfall_runoff
 from sumpcheck.hydraulics.constants import FOOT, HOUR
 from sumpcheck.hydraulics.numerics import Point
 from sumpcheck.submission.inflow import Inflow
@@ -106,12 +106,12 @@ def _travel_time(case: Case, index: int) -> float:
     if segment.type == "sheet":
         roughness = stated(segment.manning_n, f"{at}.manning_n")
         length, slope, n, rain = need(*run, roughness, _depth_of(case, to_si(2, "yr")))
-        time = runoff.sheet_flow_time(length, n, slope, rain)
+        time = rainfall_runoff.sheet_flow_time(length, n, slope, rain)
         terms = {"n": (n, ""), "L": (length, "ft"), "P2": (rain, "in"), "S": (slope, "")}
         formula = "T = 0.42 × (n × L)^0.8 / (P2^0.5 × S^0.4)"
         return case.step(f"{title}, sheet flow", formula, (time, "min"), f"{TR_55}, equation 3-3", **terms)
     length, slope, k = need(*run, stated(segment.k, f"{at}.k") if segment.type else lacking(f"{at}.type"))
-    time = runoff.concentrated_flow_time(length, k * FOOT, slope)
+    time = rainfall_runoff.concentrated_flow_time(length, k * FOOT, slope)
     terms = {"L": (length, "ft"), "k": (k, ""), "S": (slope, "")}
     source = f"{TR_55}, chapter 3"
     return case.step(

@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 from sumpcheck.calculation import (
     audit,
     cycling,
+    design_inflow,
     duty,
     fixtures,
     head,
-    inflow,
     outfall,
     pipe,
     pit,
     power,
+    report_series,
     routing,
     runoff,
     sequence,
-    series,
     storm,
 )
 from sumpcheck.calculation.basis import Basis
@@ -49,8 +49,8 @@ _CHAPTERS: dict[str, dict[str, Callable[[Case], Any]]] = {
         "time_of_concentration": storm.time_of_concentration,
         "runoff_volume": runoff.runoff_volume,
         "peak_runoff": runoff.peak_runoff,
-        "groundwater": inflow.groundwater,
-        "inflow": inflow.inflow,
+        "groundwater": design_inflow.groundwater,
+        "inflow": design_inflow.inflow,
     },
     "Head": {
         "static_head": head.static_head,
@@ -77,7 +77,7 @@ _CHAPTERS: dict[str, dict[str, Callable[[Case], Any]]] = {
         "shortest_cycle_time": cycling.shortest_cycle_time,
     },
     "Routing": {
-        "hydrograph_peak": inflow.hydrograph_peak,
+        "hydrograph_peak": design_inflow.hydrograph_peak,
         "storage_estimate": routing.storage_estimate,
         "peak_level": routing.peak_level,
     },
@@ -86,7 +86,7 @@ _CHAPTERS: dict[str, dict[str, Callable[[Case], Any]]] = {
 _OF_SYSTEM: dict[str, Callable[[Case], Any]] = {
     **{name: work for chapter in _CHAPTERS.values() for name, work in chapter.items()},
     "takes_water_closets": fixtures.takes_water_closets,
-    "rain_rate": inflow.rain_rate,
+    "rain_rate": design_inflow.rain_rate,
     "design_storm": storm.design_storm,
     "lift": head.lift,
     "hazen_williams_c": pipe.hazen_williams_c,
@@ -184,24 +184,24 @@ class Calculation:
                 chapters.append(Chapter(title, steps, lacking))
         return chapters
 
-    def curves(self) -> series.Curves | None:
-        found = series.curves(self._case)
+    def curves(self) -> report_series.Curves | None:
+        found = report_series.curves(self._case)
         return None if isinstance(found, Unknown) else found
 
-    def system_table(self) -> list[series.HeadRow] | Unknown:
-        return series.system_table(self._case)
+    def system_table(self) -> list[report_series.HeadRow] | Unknown:
+        return report_series.system_table(self._case)
 
-    def static_heads(self) -> list[series.Water] | Unknown:
-        return series.static_heads(self._case)
+    def static_heads(self) -> list[report_series.Water] | Unknown:
+        return report_series.static_heads(self._case)
 
     def runoff_table(self) -> list[runoff.RunoffRow] | Unknown:
         return runoff.runoff_table(self._case)
 
-    def system_curves(self) -> list[series.Series] | Unknown:
-        return series.system_curves(self._case)
+    def system_curves(self) -> list[report_series.Series] | Unknown:
+        return report_series.system_curves(self._case)
 
-    def stage_storage(self) -> list[series.Stage] | Unknown:
-        return series.stage_storage(self._case)
+    def stage_storage(self) -> list[report_series.Stage] | Unknown:
+        return report_series.stage_storage(self._case)
 
     def routed(self) -> routing.Routed | Unknown:
         return routing.routed(self._case)
@@ -210,7 +210,7 @@ class Calculation:
         """The inflow that governs the routing; the one with the highest peak if it cannot be routed."""
         if not isinstance(routed := self.routed(), Unknown):
             return routed.hydrograph
-        found = inflow.hydrographs(self._case)
+        found = design_inflow.hydrographs(self._case)
         return found if isinstance(found, Unknown) else max(found, key=lambda it: it.peak)
 
     def _source(self, provisional: bool) -> "Calculation":
@@ -220,7 +220,7 @@ class Calculation:
 
     @cached_property
     def _of_loads_given(self) -> "Calculation | None":
-        entering, services = self.value("inflow"), inflow.services_loaded(self.system.inflow)
+        entering, services = self.value("inflow"), design_inflow.services_loaded(self.system.inflow)
         if not (services and isinstance(entering, Unknown) and entering.paths == ["service"]):
             return None
         return Calculation(self.submission, self.system.model_copy(update={"service": services}), self.basis)
@@ -255,7 +255,7 @@ class Calculation:
             or bool(given.storm.flow_path),
             "runoff_volume": has_hydrograph,
             "peak_runoff": has_hydrograph or storm.gives_storm(given),
-            "groundwater": inflow.gives_groundwater(given),
+            "groundwater": design_inflow.gives_groundwater(given),
             "pumped_area": self.basis.settings.area_per_flow is not None,
             "outlet_velocity": drain.destination == "street"
             or not isinstance(outfall.outlet_is_round(self._case), Unknown),

@@ -9,7 +9,7 @@ from sumpcheck._process import collector_paused
 from sumpcheck._version import __version__
 from sumpcheck.calculation import Calculation, duty_chart
 from sumpcheck.calculation.catalogue import PUBLISHED
-from sumpcheck.checking.inputs import inputs_of
+from sumpcheck.checking.stated_facts import inputs_of
 from sumpcheck.digests import digest
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, plain_key
@@ -84,7 +84,7 @@ def result_of(
 ) -> Result:
     submission, findings = assessment.submission, assessment.findings
     if remedies and any(finding.falls_short for finding in findings):
-        from sumpcheck.design.remedies import with_remedies
+        from sumpcheck.remedies.proposals import with_remedies
 
         findings = with_remedies(assessment)
     inputs = inputs_of(submission)

@@ -1,4 +1,4 @@
-"""Private. The command line: one module a command, each importing the engine only when it runs."""
+"""The command line: one module a command, each importing the engine only when it runs."""
 
 from collections.abc import Callable
 
@@ -9,7 +9,7 @@ from sumpcheck._version import __version__
 from sumpcheck.cli import rules
 from sumpcheck.cli.calcs import calcs
 from sumpcheck.cli.check import check
-from sumpcheck.cli.frame import refusing
+from sumpcheck.cli.console import refusing
 from sumpcheck.cli.new import new
 from sumpcheck.cli.schema import schema
 from sumpcheck.cli.serve import serve

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.frame import RulesOption, write_pages
+from sumpcheck.cli.console import RulesOption, write_pages
 
 
 def calcs(

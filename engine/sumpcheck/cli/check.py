@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.frame import CORRECTIONS, OfficeOption, RulesOption, console, print_data, write_pages
+from sumpcheck.cli.console import CORRECTIONS, OfficeOption, RulesOption, console, print_data, write_pages
 from sumpcheck.errors import InputError, Problem, attempt
 
 
@@ -49,7 +49,7 @@ def check(
         settings = attempt(lambda: read_office(office), problems)
     if len(files) > 1 or csv or os.path.isdir(files[0]):  # noqa: PTH112 - Path.is_dir raises on a long name
         from sumpcheck.cli.queue import check_queue
-        from sumpcheck.queue.outcome import Order
+        from sumpcheck.queue.one_filing import Order
 
         if problems := problems + _not_for_a_queue(review, since, verbose):
             raise InputError(*problems)

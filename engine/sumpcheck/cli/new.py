@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.frame import tell
+from sumpcheck.cli.console import tell
 from sumpcheck.errors import InputError, Problem, did_you_mean
 
 
@@ -31,7 +31,7 @@ def new(
 
 def _blank(out: Path, packs: list[str], rules: list[str]) -> bytes:
     if out.suffix.lower() == ".xlsx":
-        from sumpcheck.submission.workbook.writing import workbook_bytes
+        from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 
         return workbook_bytes({"format": "1", "rules": rules}, packs)
     if out.suffix.lower() in (".yaml", ".yml"):

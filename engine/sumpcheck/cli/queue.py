@@ -11,13 +11,14 @@ import typer
 from rich.console import Console
 from rich.text import Text
 
-from sumpcheck.cli import frame
+from sumpcheck.cli.console import CORRECTIONS, console, tell
+from sumpcheck.cli.console import UNUSABLE as UNUSABLE_STATUS
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.writing import guard_outputs, write_files
 from sumpcheck.prose import counted
+from sumpcheck.queue.batch import outcomes, prepare
 from sumpcheck.queue.filings import Filing, filings_in
-from sumpcheck.queue.outcome import UNUSABLE, Order, Outcome
-from sumpcheck.queue.run import outcomes, prepare
+from sumpcheck.queue.one_filing import UNUSABLE, Order, Outcome
 from sumpcheck.queue.summary import CSV_HEADINGS, Table, Totals, csv_line, csv_row
 from sumpcheck.queue.workers import cores
 
@@ -50,17 +51,17 @@ def check_queue(paths: Sequence[Path], order: Order, csv: Path | None, jobs: int
                 sheets += len(outcome.sheets)
                 advance()
     except KeyboardInterrupt:
-        frame.tell(f"Stopped after {totals.verdicts.total():,} of {counted(len(filings), 'filing')}.")
+        tell(f"Stopped after {totals.verdicts.total():,} of {counted(len(filings), 'filing')}.")
         return INTERRUPTED
-    frame.console(stderr=for_program).print(Text("\n").join(totals.lines()), soft_wrap=True)
+    console(stderr=for_program).print(Text("\n").join(totals.lines()), soft_wrap=True)
     if sheets:
         folders = ", ".join(dict.fromkeys(map(str, order.folders.values())))
-        frame.tell(f"Wrote {counted(sheets, 'sheet')} in {folders}")
+        tell(f"Wrote {counted(sheets, 'sheet')} in {folders}")
     if csv_file:
-        frame.tell(f"Wrote {csv_file}")
+        tell(f"Wrote {csv_file}")
     if totals.verdicts[UNUSABLE]:
-        return frame.UNUSABLE
-    return frame.CORRECTIONS if totals.verdicts["corrections"] else 0
+        return UNUSABLE_STATUS
+    return CORRECTIONS if totals.verdicts["corrections"] else 0
 
 
 def _printable_here(order: Order) -> Order:
@@ -72,7 +73,7 @@ def _printable_here(order: Order) -> Order:
     try:
         to_pdf("")
     except NoPango as lack:
-        frame.tell(str(lack))
+        tell(str(lack))
         folders = dict(order.folders)
         folders.setdefault(".html", folders.pop(".pdf"))
         return replace(order, folders=folders)
@@ -80,10 +81,10 @@ def _printable_here(order: Order) -> Order:
 
 
 def _table_rows(filings: Sequence[Filing], screen: Console | None) -> Callable[[Outcome], None]:
-    console = screen or frame.console()
-    table = Table(filings, console.width)
-    console.print(table.heading(), soft_wrap=True)
-    return lambda outcome: console.print(table.row(outcome), soft_wrap=True)
+    screen = screen or console()
+    table = Table(filings, screen.width)
+    screen.print(table.heading(), soft_wrap=True)
+    return lambda outcome: screen.print(table.row(outcome), soft_wrap=True)
 
 
 def _data_rows(order: Order, screen: Console | None) -> Callable[[Outcome], None]:
@@ -127,8 +128,8 @@ def _progress(total: int) -> Iterator[tuple[Console | None, Callable[[], None]]]
         return
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
 
-    console = frame.console(stderr=True)
+    errors = console(stderr=True)
     columns = "Checking", BarColumn(), MofNCompleteColumn(), TimeRemainingColumn()
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
+    with Progress(*columns, console=errors, transient=True, redirect_stdout=False) as bar:
         task = bar.add_task("", total=total)
-        yield console if sys.stdout.isatty() else None, lambda: bar.advance(task)
+        yield errors if sys.stdout.isatty() else None, lambda: bar.advance(task)

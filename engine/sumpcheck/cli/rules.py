@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from sumpcheck.cli.frame import RulesOption, console, refusing
+from sumpcheck.cli.console import RulesOption, console, refusing
 from sumpcheck.errors import InputError, Problem, did_you_mean
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.frame import OfficeOption, RulesOption, console
+from sumpcheck.cli.console import OfficeOption, RulesOption, console
 from sumpcheck.errors import InputError, Problem
 
 

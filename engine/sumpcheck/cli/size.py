@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.frame import CORRECTIONS, RulesOption, console, print_data, tell
+from sumpcheck.cli.console import CORRECTIONS, RulesOption, console, print_data, tell
 from sumpcheck.errors import InputError, Problem, attempt
 
 
@@ -34,11 +34,11 @@ def size(
 ) -> None:
     """Find the smallest pit, pipe and pumps that pass. Exit status 1 means that none was found."""
     from sumpcheck.checking import assess_file
-    from sumpcheck.design.catalogue import ILLUSTRATIVE, read_catalogue
-    from sumpcheck.design.sizing import size as size_systems
-    from sumpcheck.design.writing import sized_text
     from sumpcheck.files.text import refusal
     from sumpcheck.files.writing import guard_outputs, write_new
+    from sumpcheck.sizing.pump_catalogue import ILLUSTRATIVE, read_catalogue
+    from sumpcheck.sizing.sized_filing import sized_text
+    from sumpcheck.sizing.smallest import size as size_systems
 
     if pumps and illustrative:
         raise typer.BadParameter("Give --pumps or --illustrative, not both.")
@@ -58,7 +58,7 @@ def size(
     if json:
         print_data(sizing.model_dump_json())
     else:
-        from sumpcheck.report.sizing import print_sizing
+        from sumpcheck.report.sizing_table import print_sizing
 
         print_sizing(sizing, console())
     if out:

@@ -1,1 +1,1 @@
-"""Private. Files as people save them: decoding, YAML with line numbers, forms, limits and safe writing."""
+"""Files as people save them: decoding, YAML with line numbers, forms, limits and safe writing."""

@@ -5,13 +5,12 @@ import io
 import re
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import NamedTuple
 
 from sumpcheck.errors import Problem, Unreadable
 from sumpcheck.files import limits
 from sumpcheck.files.entries import Spoilt
-from sumpcheck.files.text import decode, is_workbook, plain_text, read_bytes, refusal
+from sumpcheck.files.text import plain_text, refusal
 
 _DECLARED = re.compile(r'"?sep=(.)"?[,;]*(?=\n)', re.IGNORECASE)
 _DIGITS = re.compile(r"[-+]?([\d.,]*\d)")
@@ -69,19 +68,6 @@ class Grid:
         figures = (_DIGITS.fullmatch(cell.text.split(" ")[0]) for row in self.rows for cell in row)
         sure = (it[1] for it in figures if it and not _EITHER_MARK.fullmatch(it[1]))
         return {mark[1] for mark in map(_DECIMAL_MARK.fullmatch, sure) if mark}
-
-
-def read_grids(path: Path) -> list[Grid]:
-    """Each tab of a workbook that holds anything, or a CSV file's one grid; whatever the suffix says."""
-    return parse_grids(read_bytes(path), str(path))
-
-
-def parse_grids(content: bytes, file: str) -> list[Grid]:
-    if not is_workbook(content):
-        return [parse_grid(decode(content, file), file)]
-    from sumpcheck.files.xlsx import parse_workbook
-
-    return parse_workbook(content, file)
 
 
 def parse_grid(text: str, file: str) -> Grid:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from .constants import GRAVITY, WATER_VISCOSITY
-from .limits import OutOfRange, require_not_negative, require_positive
 from .numerics import Point, covers, interpolate
-from .sections import circle_area
+from .ranges import OutOfRange, require_not_negative, require_positive
+from .round_sections import circle_area
 
 _ROUGHEST = 0.05  # roughness over bore, the edge of the Moody chart
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from .limits import OutOfRange, require_not_negative
 from .numerics import Point
+from .ranges import OutOfRange, require_not_negative
 
 
 @dataclass(frozen=True)

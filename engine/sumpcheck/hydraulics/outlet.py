@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from .limits import require_not_negative, require_positive
 from .numerics import find_root
-from .sections import circle_area, segment_area, wetted_angle
+from .ranges import require_not_negative, require_positive
+from .round_sections import circle_area, segment_area, wetted_angle
 
 _FULLEST = 0.9382  # depth over diameter at which a round pipe carries the most
 

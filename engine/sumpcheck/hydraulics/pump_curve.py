@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from .limits import OutOfRange, require_not_negative
 from .numerics import Point, along, covers, interpolate
+from .ranges import OutOfRange, require_not_negative
 
 
 class OffCurve(OutOfRange):

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from functools import cache
 from typing import NamedTuple
 
-from .limits import OutOfRange
+from .ranges import OutOfRange
 from .station import Station
 
 _TOLERANCE = 2e-4  # of the flow: how far a straight line may stray from the true outflow

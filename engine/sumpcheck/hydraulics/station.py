@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from .duty import separate_lines_flow, shared_line_point
-from .limits import OutOfRange, require_not_negative
+from .duty_point import separate_lines_flow, shared_line_point
 from .pipeline import Pipeline
 from .pump_curve import PumpCurve
+from .ranges import OutOfRange, require_not_negative
 from .storage import Storage
 
 

@@ -3,9 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from .limits import require_not_negative, require_positive
 from .numerics import find_root
-from .sections import half_chord, segment_area
+from .ranges import require_not_negative, require_positive
+from .round_sections import half_chord, segment_area
 
 
 @dataclass(frozen=True)

@@ -1,1 +1,1 @@
-"""Private. Many filings at once: which they are, the workers that check them, and the summary."""
+"""Many filings at once: which they are, the workers that check them, and the summary."""

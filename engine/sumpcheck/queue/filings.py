@@ -9,7 +9,7 @@ from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError, Problem
 
 
@@ -45,12 +45,12 @@ def _listed(path: Path) -> Iterator[Filing]:
         yield Filing(path)
         return
     try:
-        submissions = naming.submissions_in(path)
+        submissions = job_files.submissions_in(path)
     except InputError as fault:
         yield Filing(path, problem=fault.problems[0])
         return
     if not submissions:
-        accepted = f"files that end in {', '.join(naming.SUFFIXES)}; folders within it are not searched"
+        accepted = f"files that end in {', '.join(job_files.SUFFIXES)}; folders within it are not searched"
         yield Filing(path, problem=Problem("This folder holds no submission", str(path), accepted=accepted))
     for submission in submissions:
         yield Filing(submission, problem=_stray(submission))
@@ -58,20 +58,20 @@ def _listed(path: Path) -> Iterator[Filing]:
 
 def _issued_rounds(folder: Path) -> dict[str, list[int]]:
     try:
-        return naming.issued_rounds(folder)
+        return job_files.issued_rounds(folder)
     except InputError:
         return {}  # Reading the filing itself will tell what is wrong.
 
 
 def _with_kept_files(path: Path, rounds: dict[str, list[int]]) -> Filing:
-    review, since = naming.review_and_since(path, rounds)
+    review, since = job_files.review_and_since(path, rounds)
     strays = (_stray(it) for it in (review, since) if it)
     return Filing(path, "", review, since, next(filter(None, strays), None))
 
 
 def _stray(path: Path) -> Problem | None:
-    if naming.leaves_folder(path):
-        return Problem(naming.STRAY_LINK, str(path))
+    if job_files.leaves_folder(path):
+        return Problem(job_files.STRAY_LINK, str(path))
     return None
 
 

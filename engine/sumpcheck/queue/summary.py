@@ -14,8 +14,8 @@ from sumpcheck.files.entries import printable
 from sumpcheck.files.grid import csv_cell
 from sumpcheck.prose import counted, listed
 from sumpcheck.queue.filings import Filing
-from sumpcheck.queue.outcome import UNUSABLE, OpenItem, Outcome
-from sumpcheck.report.outcome import left_to_judge
+from sumpcheck.queue.one_filing import UNUSABLE, OpenItem, Outcome
+from sumpcheck.report.verdict import left_to_judge
 from sumpcheck.result import Job
 
 MOST_FREQUENT = 10

@@ -7,9 +7,9 @@ from itertools import groupby
 from sumpcheck.calculation.catalogue import PUBLISHED
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.duty_chart import duty_chart_drawing
+from sumpcheck.report.letter_parts import Check, Checklist, Figures, Note
 from sumpcheck.report.names import WHOLE_FILING, Names
-from sumpcheck.report.outcome import open_corrections
-from sumpcheck.report.parts import Check, Checklist, Figures, Note
+from sumpcheck.report.verdict import open_corrections
 from sumpcheck.report.wording import OUTCOMES, amount, joined, sentence
 from sumpcheck.result import Finding, Quantity, Result, SystemResult, corrections_by_item
 from sumpcheck.units import show, to_si

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 
 from sumpcheck.report import attachments
 from sumpcheck.report.drawing import shortened
+from sumpcheck.report.letter_body import Body
+from sumpcheck.report.letter_parts import Checklist, Figures, Note, Section
 from sumpcheck.report.names import Names
-from sumpcheck.report.outcome import headline, tally
-from sumpcheck.report.parts import Checklist, Figures, Note, Section
-from sumpcheck.report.sections import Body
+from sumpcheck.report.verdict import headline, tally
 from sumpcheck.report.wording import joined, long_date, nth
 from sumpcheck.result import Result
 

@@ -8,7 +8,7 @@ from rich.text import Text
 
 from sumpcheck.files.entries import printable
 from sumpcheck.report.letter import Letter, compose
-from sumpcheck.report.parts import Checklist, Entry, Note, Section, Table
+from sumpcheck.report.letter_parts import Checklist, Entry, Note, Section, Table
 from sumpcheck.report.wording import joined
 from sumpcheck.result import Finding, Result
 

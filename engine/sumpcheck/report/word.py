@@ -13,8 +13,8 @@ from docx.text.paragraph import Paragraph
 from sumpcheck.files.entries import printable
 from sumpcheck.report import raster
 from sumpcheck.report.letter import Letter, Letterhead, compose
+from sumpcheck.report.letter_parts import Check, Checklist, Entry, Figures, Note, Section, Table
 from sumpcheck.report.office import Office
-from sumpcheck.report.parts import Check, Checklist, Entry, Figures, Note, Section, Table
 from sumpcheck.report.word_styles import TEXT_WIDTH, add_field, add_row, add_table, blank_letter
 from sumpcheck.report.wording import joined
 from sumpcheck.result import Result

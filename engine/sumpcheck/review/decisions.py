@@ -7,8 +7,8 @@ from sumpcheck.errors import Problem
 from sumpcheck.files.entries import squeezed
 from sumpcheck.result import Finding, Key, Ruling
 from sumpcheck.review.lookup import Lookup, NotFound
+from sumpcheck.review.phrases import remarked, required, sentences
 from sumpcheck.review.review_file import Decision, Review
-from sumpcheck.review.wording import remarked, required, sentences
 
 _NOUNS = {"waive": "waiver", "pass": "pass", "fail": "correction"}
 _NO_REASONS = ("", "na", "none", "no")

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 from sumpcheck.prose import capitalized
 from sumpcheck.result import Correction, Finding, Item, Key, Request
-from sumpcheck.review.inputs import owner_of, section_of
-from sumpcheck.review.wording import in_words, required, sentences
+from sumpcheck.review.input_changes import owner_of, section_of
+from sumpcheck.review.phrases import in_words, required, sentences
 from sumpcheck.rulebook.evaluation import asking
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.model import Submission, System

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from sumpcheck.errors import Unreadable, did_you_mean
 from sumpcheck.files.entries import squeezed
 from sumpcheck.result import Finding
-from sumpcheck.review.wording import in_words
+from sumpcheck.review.phrases import in_words
 
 _MOST_LISTED = 20
 

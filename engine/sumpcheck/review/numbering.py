@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from sumpcheck.result import Correction, Finding, Result, corrections_by_item
 from sumpcheck.review import grouping
+from sumpcheck.review.earlier_corrections import LastRound, leftovers
 from sumpcheck.review.grouping import Ask, Check
-from sumpcheck.review.inputs import section_of
-from sumpcheck.review.leftovers import LastRound, leftovers
-from sumpcheck.review.wording import corrections_named, sentences
+from sumpcheck.review.input_changes import section_of
+from sumpcheck.review.phrases import corrections_named, sentences
 
 
 class Entry(NamedTuple):

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from sumpcheck.result import Carried, Change, Finding, Key, Result
-from sumpcheck.review.edits import Edits
-from sumpcheck.review.wording import in_words, remarked, required
+from sumpcheck.review.deleted_facts import Edits
+from sumpcheck.review.phrases import in_words, remarked, required
 
 _MOST_NAMED = 4
 

@@ -7,7 +7,7 @@ from sumpcheck.errors import Problem
 from sumpcheck.files.document import Document
 from sumpcheck.result import Correction, Reply, Result, corrections_by_item
 from sumpcheck.review.lookup import Lookup, NotFound
-from sumpcheck.review.wording import sentences
+from sumpcheck.review.phrases import sentences
 from sumpcheck.submission.model import Response
 
 

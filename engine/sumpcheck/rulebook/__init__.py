@@ -1,11 +1,12 @@
-"""Private. Rule packs: loading them, and evaluating their rules on a filing."""
+"""Rule packs: loading them, and evaluating their rules on a filing."""
 
 from sumpcheck.rulebook.assessment import Assessment, Rules, assess, packs_for
 from sumpcheck.rulebook.evaluation import evaluate, judge
 from sumpcheck.rulebook.pack import Pack
+from sumpcheck.rulebook.pack_loading import ALWAYS, load_pack, load_packs, pack_folders
 from sumpcheck.rulebook.rule import Rule
-from sumpcheck.rulebook.shelf import ALWAYS, load_pack, load_packs, pack_folders
-from sumpcheck.rulebook.vocabulary import Scope, filing_scope, system_scope
+from sumpcheck.rulebook.scope import Scope
+from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
 
 __all__ = [
     "ALWAYS",

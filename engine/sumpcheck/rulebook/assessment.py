@@ -12,9 +12,10 @@ from sumpcheck.files.document import Document
 from sumpcheck.result import Finding
 from sumpcheck.rulebook.evaluation import evaluate
 from sumpcheck.rulebook.pack import Pack
+from sumpcheck.rulebook.pack_loading import load_packs, pack_folders
 from sumpcheck.rulebook.rule import Rule
-from sumpcheck.rulebook.shelf import load_packs, pack_folders
-from sumpcheck.rulebook.vocabulary import Scope, filing_scope, system_scope
+from sumpcheck.rulebook.scope import Scope
+from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
 from sumpcheck.submission.loading import attachments
 from sumpcheck.submission.model import Submission, System
 

@@ -6,7 +6,7 @@ from sumpcheck.prose import listed
 from sumpcheck.result import Finding, Request, Status
 from sumpcheck.rulebook.facts import Figures
 from sumpcheck.rulebook.rule import Rule
-from sumpcheck.rulebook.vocabulary import Scope
+from sumpcheck.rulebook.scope import Scope
 from sumpcheck.submission.labels import Place, entry_at, is_question, request_label
 from sumpcheck.submission.model import System
 from sumpcheck.unknown import Unknown, joined

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from sumpcheck.digests import digest, fingerprint
 from sumpcheck.result import Fact
 from sumpcheck.rulebook.language import Base, Definition, Formula, Type
-from sumpcheck.rulebook.vocabulary import Name, Scope
+from sumpcheck.rulebook.scope import Name, Scope
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.labels import shown, with_titles
 from sumpcheck.units import Dimension, show

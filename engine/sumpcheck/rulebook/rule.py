@@ -16,7 +16,7 @@ from sumpcheck.rulebook.language.types import Run, Span
 from sumpcheck.rulebook.vocabulary import filing_names, system_names
 
 if TYPE_CHECKING:
-    from sumpcheck.rulebook.wording import Wording
+    from sumpcheck.rulebook.sentences import Wording
 
 SEVERITY = Choice(choices={it: it for it in ("correction", "advisory")})
 IF_UNSTATED = Choice(choices={it: it for it in ("ask", "skip")})
@@ -160,7 +160,7 @@ class Workshop:
 
 
 def _wording(document: Document, key: str, text: str, compiler: Compiler) -> "Wording":
-    from sumpcheck.rulebook.wording import Wording
+    from sumpcheck.rulebook.sentences import Wording
 
     try:
         return Wording(text, compiler)

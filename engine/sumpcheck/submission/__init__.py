@@ -1,1 +1,1 @@
-"""Private. The submission model and its readers."""
+"""The submission model and its readers."""

@@ -12,7 +12,7 @@ from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location, plain_key, rows_in, value_at
 from sumpcheck.files.entries import Spoilt, is_blank
-from sumpcheck.files.grid import read_grids
+from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.submission.series import CURVE, HYDROGRAPH, Series, read_series
 
 SERIES = {"curve": CURVE, "hydrograph": HYDROGRAPH}

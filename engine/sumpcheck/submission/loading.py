@@ -21,7 +21,7 @@ def parse_document(content: bytes, file: str) -> Document:
     """YAML, JSON or a workbook. The content tells which, since a suffix can lie."""
     if is_workbook(content):
         from sumpcheck.files.xlsx import parse_workbook
-        from sumpcheck.submission.workbook.reading import read_workbook
+        from sumpcheck.submission.workbook.from_workbook import read_workbook
 
         return read_workbook(parse_workbook(content, file))
     return decode_yaml(content, file)

@@ -9,7 +9,7 @@ from sumpcheck.files import limits
 from sumpcheck.files.entries import Choice, Count, FormatNumber, Rows, Section, Several, Text, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import RAINWATER, SERVICE
-from sumpcheck.submission.entries import Identifier, Paper, PaperSize
+from sumpcheck.submission.filing_entries import Identifier, Paper, PaperSize
 from sumpcheck.submission.inflow import Inflow
 from sumpcheck.submission.method import Method
 from sumpcheck.submission.paperwork import Approvals, HydrologyReport, Shown, Stated

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from sumpcheck.files.entries import Amount, Choice
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import CLEAR_WATER, RAINWATER, SEWAGE
-from sumpcheck.submission.entries import Where, level
+from sumpcheck.submission.filing_entries import Where, level
 from sumpcheck.submission.inflow import RUNOFF_METHODS
 from sumpcheck.submission.references import Reference
 from sumpcheck.units import Kind, kinds

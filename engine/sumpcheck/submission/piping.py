@@ -8,7 +8,7 @@ from sumpcheck.errors import Unreadable
 from sumpcheck.files.entries import Amount, Choice, Count, Keyed, Rows, Section, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import CLEAR_WATER, FITTING, pipe_material
-from sumpcheck.submission.entries import DrainLoad, Load, level
+from sumpcheck.submission.filing_entries import DrainLoad, Load, level
 from sumpcheck.units import kinds
 
 _FROM_TABLE = "the table's figure"

@@ -9,7 +9,7 @@ from sumpcheck.files import limits
 from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import SEWAGE, SUMP_MATERIAL_SPELLINGS, SUMP_MATERIALS, pipe_material
-from sumpcheck.submission.entries import Identifier, Where, level
+from sumpcheck.submission.filing_entries import Identifier, Where, level
 from sumpcheck.submission.references import Reference
 from sumpcheck.units import kinds
 

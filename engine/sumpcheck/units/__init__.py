@@ -1,11 +1,11 @@
-"""Private. Reading, comparing and printing quantities; the only importer of pint."""
+"""Reading, comparing and printing quantities; the only importer of pint."""
 
 from sumpcheck.units import kinds
 from sumpcheck.units.comparing import band, canonical, compare
 from sumpcheck.units.kinds import Dimension, Kind, usual_kind
 from sumpcheck.units.numbers import read_number
 from sumpcheck.units.printing import show
-from sumpcheck.units.reading import accepted_for, kind_of_unit, read_any_quantity, read_quantity
+from sumpcheck.units.quantities import accepted_for, kind_of_unit, read_any_quantity, read_quantity
 from sumpcheck.units.registry import from_si, to_si
 
 __all__ = [

@@ -1,1 +1,1 @@
-"""Private. The browser app: pages over one folder, made with the same functions as the command line."""
+"""The browser app: pages over one folder, made with the same functions as the command line."""

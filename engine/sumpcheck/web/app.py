@@ -12,13 +12,13 @@ from starlette.staticfiles import StaticFiles
 from sumpcheck._resources import TEMPLATES
 from sumpcheck.web.guard import Guard
 from sumpcheck.web.listing import Listing
-from sumpcheck.web.pages import design, downloads, filing, folder, office, packs, review
-from sumpcheck.web.pages.frame import Call, Desk, refusal
+from sumpcheck.web.pages import design, downloads, filing, folder, letterhead, packs, review
+from sumpcheck.web.pages.handling import Call, Desk, refusal
 from sumpcheck.web.refusals import NotHere
 from sumpcheck.web.saving import OpenVersions
 from sumpcheck.web.store import Store
 
-_PARTS = (folder, filing, design, review, downloads, packs, office)
+_PARTS = (folder, filing, design, review, downloads, packs, letterhead)
 
 
 def create_app(store: Store) -> Starlette:

@@ -13,10 +13,10 @@ from sumpcheck.calculation.catalogue import PUMP_VALUES, VALUES
 from sumpcheck.files.document import location_of
 from sumpcheck.report.duty_chart import duty_chart_svg
 from sumpcheck.report.names import Names
-from sumpcheck.report.outcome import headline, open_corrections, tally
 from sumpcheck.report.pit_section import pit_section_svg
+from sumpcheck.report.verdict import headline, open_corrections, tally
 from sumpcheck.result import Correction, Finding, Item
-from sumpcheck.review.inputs import owner_of
+from sumpcheck.review.input_changes import owner_of
 from sumpcheck.rulebook import Rule
 from sumpcheck.web.job import Checked
 from sumpcheck.web.places import field_at

@@ -7,8 +7,7 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-from sumpcheck.checking import assess_document, result_of
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import assess_document, job_files, result_of
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, location_of, value_at
 from sumpcheck.files.text import refusal
@@ -64,9 +63,9 @@ class Job:
 
     def __init__(self, store: Store, path: Path, rounds: list[int] | None = None) -> None:
         self.store, self.path = store, path
-        self.review_path = naming.review_path(path)
+        self.review_path = job_files.review_path(path)
         self.rounds = (
-            naming.issued_rounds(store.folder, path.stem).get(path.stem, []) if rounds is None else rounds
+            job_files.issued_rounds(store.folder, path.stem).get(path.stem, []) if rounds is None else rounds
         )
 
     @cached_property
@@ -101,7 +100,7 @@ class Job:
         return beside if self.path.suffix.lower() == ".xlsx" and os.path.lexists(beside) else None
 
     def result(self, round: int) -> Result:
-        path = self.store.inside(naming.result_path(self.path, round))
+        path = self.store.inside(job_files.result_path(self.path, round))
         return _result(path, self.store.identity(path))
 
     @property
@@ -110,7 +109,7 @@ class Job:
 
     @property
     def issued(self) -> list[Issued]:
-        times = ((it, os.lstat(naming.result_path(self.path, it)).st_mtime) for it in self.rounds)
+        times = ((it, os.lstat(job_files.result_path(self.path, it)).st_mtime) for it in self.rounds)
         return [Issued(round, datetime.date.fromtimestamp(time)) for round, time in times]
 
     def check_editable(self) -> None:

@@ -7,11 +7,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document, value_at
 from sumpcheck.files.entries import squeezed
-from sumpcheck.report.outcome import open_corrections
+from sumpcheck.report.verdict import open_corrections
 from sumpcheck.review import is_as_issued
 from sumpcheck.rulebook import load_packs, pack_folders
 from sumpcheck.submission.fields import fields_of
@@ -91,13 +91,13 @@ class Listing:
 
     def page(self, search: str = "", order: str = "changed", number: int = 1) -> Page:
         rows: dict[Path, Row] = {}
-        paths = naming.submissions_in(
+        paths = job_files.submissions_in(
             self.store.folder, lambda it: rows.setdefault(it, self._row(it)).is_filing
         )
         self._rows = rows
         words = [squeezed(word) for word in search.split()]
         found = [rows[path] for path in paths if not words or rows[path].matches(words)]
-        rounds, packs = naming.issued_rounds(self.store.folder), cache(self._pack_digests)
+        rounds, packs = job_files.issued_rounds(self.store.folder), cache(self._pack_digests)
 
         def standing(row: Row) -> Standing:
             return self._standing(row, rounds.get(row.path.stem, []), packs(row.packs))
@@ -115,7 +115,7 @@ class Listing:
         identity = self.store.identity(path)
         if (known := self._rows.get(path)) and known.identity == identity:
             return known
-        row = Row(path, identity, naming.may_hold_filing(path))
+        row = Row(path, identity, job_files.may_hold_filing(path))
         try:
             if row.is_filing:
                 _describe(row, parse_document(self.store.read(path), str(path)))
@@ -134,7 +134,10 @@ class Listing:
         return tuple((pack.name, pack.digest) for pack in packs)
 
     def _standing(self, row: Row, rounds: list[int], packs: Hashable) -> Standing:
-        files = [naming.review_path(row.path), *(naming.result_path(row.path, it) for it in rounds[-1:])]
+        files = [
+            job_files.review_path(row.path),
+            *(job_files.result_path(row.path, it) for it in rounds[-1:]),
+        ]
         rests_on = packs, tuple(map(self.store.identity, (*files, *row.attached)))
         if row.checked is None or row.checked[0] != rests_on:
             row.checked = rests_on, standing_of(Job(self.store, row.path, rounds))

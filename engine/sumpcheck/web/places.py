@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from sumpcheck.checking.folder import has_filing_name
+from sumpcheck.checking.job_files import has_filing_name
 from sumpcheck.errors import Problem, Unreadable
 from sumpcheck.files.document import Location, location_of, plain_key, rows_in, value_at
 from sumpcheck.files.entries import Choice, Keyed, Rows, Several, Value

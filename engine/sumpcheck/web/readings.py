@@ -10,8 +10,8 @@ from sumpcheck.errors import Unreadable
 from sumpcheck.files.document import Location, path_of, plain_key, rows_in
 from sumpcheck.files.entries import Amount, Count, Keyed, Rows, Value
 from sumpcheck.submission.attached import SERIES
-from sumpcheck.submission.entries import Composite
 from sumpcheck.submission.fields import Field, fields_of
+from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.model import Submission
 from sumpcheck.submission.references import Reference
 

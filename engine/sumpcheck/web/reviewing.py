@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document, rows_in, value_at
 from sumpcheck.files.entries import is_blank, squeezed
@@ -11,9 +11,9 @@ from sumpcheck.files.text import refusal
 from sumpcheck.files.writing import write_new
 from sumpcheck.result import Finding, Result
 from sumpcheck.review import review_from
+from sumpcheck.web.documents import sheet_file
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.job import Job
-from sumpcheck.web.printing import sheet_file
 from sumpcheck.web.refusals import Conflict, Refused
 from sumpcheck.web.store import outline, rewritten
 
@@ -109,10 +109,12 @@ def issue(job: Job, seen: str) -> None:
             )
         result = job.check(remedies=True)
         for suffix in (".pdf", ".html"):
-            if (taken := naming.letter_path(job.path, result.round, suffix)).is_symlink() or taken.exists():
+            if (
+                taken := job_files.letter_path(job.path, result.round, suffix)
+            ).is_symlink() or taken.exists():
                 raise refusal(
                     str(taken), "This letter exists without its result, and is never replaced. Move it"
                 )
         suffix, letter = sheet_file(result, job.store.office())
-        write_new(naming.result_path(job.path, result.round), result.model_dump_json().encode())
-        write_new(naming.letter_path(job.path, result.round, suffix), letter)
+        write_new(job_files.result_path(job.path, result.round), result.model_dump_json().encode())
+        write_new(job_files.letter_path(job.path, result.round, suffix), letter)

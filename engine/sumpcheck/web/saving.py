@@ -7,14 +7,14 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, keys_in
 from sumpcheck.files.entries import Spoilt
 from sumpcheck.files.text import is_workbook, refusal
 from sumpcheck.files.writing import write_files, write_new
-from sumpcheck.review.job import check_same_job
+from sumpcheck.review.same_job import check_same_job
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.loading import parse_document
 from sumpcheck.submission.model import Submission
@@ -102,15 +102,15 @@ def resubmit(job: Job, version: str, uploads: list[Upload]) -> Path:
             names = {key: getattr(project, key) for key in ("name", "address", "plan_check_number")}
             check_same_job(job.since.project, job.since.project.model_copy(update=names))
         target = path.with_suffix(_suffix(filing))
-        twins = filter(os.path.lexists, map(path.with_suffix, naming.SUFFIXES))
+        twins = filter(os.path.lexists, map(path.with_suffix, job_files.SUFFIXES))
         replaced = {path: before} | {
-            it: store.read(it) for it in twins if naming.may_hold_filing(it) and not _is_same(it, path)
+            it: store.read(it) for it in twins if job_files.may_hold_filing(it) and not _is_same(it, path)
         }
         if target not in replaced and os.path.lexists(target):
             raise Refused(f"The folder has another file called {target.name}, which is left as it is.")
         content = attach(store, filing, document, uploads)
         for old, old_content in replaced.items():
-            kept = (naming.earlier_path(old, number) for number in count(1))
+            kept = (job_files.earlier_path(old, number) for number in count(1))
             write_new(next(it for it in kept if not os.path.lexists(it)), old_content)
         write_files({target: content})
         for old in replaced.keys() - {target}:
@@ -136,7 +136,7 @@ def _only_filing(store: Store, uploads: list[Upload]) -> tuple[Upload, Document]
         try:
             found.append((it, _filing_in(it.content, str(store.folder / it.name))))
         except InputError as fault:
-            faults.append((not it.name.lower().endswith(naming.SUFFIXES), fault))
+            faults.append((not it.name.lower().endswith(job_files.SUFFIXES), fault))
     if len(found) > 1:
         raise Refused("Upload one filing at a time.")
     if not found:

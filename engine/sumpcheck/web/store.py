@@ -10,7 +10,7 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.editing import rewrite_yaml
@@ -68,14 +68,14 @@ class Store:
 
     def filing(self, name: str, may_be_gone: bool = False) -> Path:
         path = self.path(name)
-        is_there = may_be_gone or (os.path.lexists(path) and naming.may_hold_filing(path))
-        if not (naming.has_filing_name(name) and is_there):
+        is_there = may_be_gone or (os.path.lexists(path) and job_files.may_hold_filing(path))
+        if not (job_files.has_filing_name(name) and is_there):
             raise NotHere(f"The folder has no filing called “{name}”. It may have been moved or renamed.")
         return path
 
     def inside(self, path: Path) -> Path:
         if not Path(os.path.realpath(path)).is_relative_to(self.folder):
-            raise refusal(str(path), naming.STRAY_LINK)
+            raise refusal(str(path), job_files.STRAY_LINK)
         return path
 
     def read(self, path: Path, limit: int = limits.FILE_BYTES) -> bytes:
@@ -131,7 +131,7 @@ class Store:
     def office(self) -> Office | None:
         if self.office_file:
             return read_office(self.office_file)
-        path = self.folder / naming.OFFICE
+        path = self.folder / job_files.OFFICE
         return read_office(self.inside(path)) if os.path.lexists(path) else None
 
 

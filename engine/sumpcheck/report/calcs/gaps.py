@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from sumpcheck.calculation import Calculation
 from sumpcheck.prose import capitalized, listed
-from sumpcheck.report.parts import Table
+from sumpcheck.report.letter_parts import Table
 from sumpcheck.report.wording import joined, sentence
 from sumpcheck.submission.labels import entry_at, is_question, request_label
 from sumpcheck.unknown import Need, Unknown

@@ -11,13 +11,13 @@ from sumpcheck.files.entries import Amount
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.calcs import figures
 from sumpcheck.report.calcs.gaps import gaps
-from sumpcheck.report.calcs.inputs import inputs_used
+from sumpcheck.report.calcs.input_tables import inputs_used
 from sumpcheck.report.calcs.parts import Figure, SystemReport, Topic
 from sumpcheck.report.calcs.steps import worked
-from sumpcheck.report.calcs.storm import storm_figures
+from sumpcheck.report.calcs.storm_chapter import storm_figures
 from sumpcheck.report.drawing import shortened
 from sumpcheck.report.environment import render
-from sumpcheck.report.parts import Note, Table
+from sumpcheck.report.letter_parts import Note, Table
 from sumpcheck.report.pit_section import pit_section
 from sumpcheck.report.wording import joined, long_date
 from sumpcheck.rulebook import Assessment, evaluate

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sumpcheck.calculation.working import decimals_for
 from sumpcheck.report.drawing import Drawing
-from sumpcheck.report.parts import Note, Table
+from sumpcheck.report.letter_parts import Note, Table
 from sumpcheck.units import from_si
 
 CHART_WIDTH = 480.0

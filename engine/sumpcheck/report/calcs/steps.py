@@ -8,7 +8,7 @@ from sumpcheck.calculation.notation import meanings
 from sumpcheck.calculation.working import Part, printed
 from sumpcheck.prose import capitalized
 from sumpcheck.report.calcs.parts import Run, Worked
-from sumpcheck.report.parts import Note
+from sumpcheck.report.letter_parts import Note
 from sumpcheck.report.wording import sentence
 
 # A power, or a symbol of one letter with a suffix, as in Zoff or Q1.

@@ -1,4 +1,4 @@
-"""Private. The expression language of rules: typed, unit-checked and three-valued. It knows nothing of pumps.
+"""The expression language of rules: typed, unit-checked and three-valued. It knows nothing of pumps.
 
 An expression is parsed with `ast` and compiled once, to closures. Nothing reaches `eval`.
 """

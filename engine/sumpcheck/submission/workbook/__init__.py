@@ -1,1 +1,1 @@
-"""Private. A submission as a workbook: its tabs come from the model, and its rows are found by label."""
+"""A submission as a workbook: its tabs come from the model, and its rows are found by label."""

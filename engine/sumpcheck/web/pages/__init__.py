@@ -1,1 +1,1 @@
-"""Private. One module for each part of the app, each with the routes of its pages."""
+"""One module for each part of the app, each with the routes of its pages."""

@@ -6,20 +6,19 @@ from urllib.parse import urlencode
 
 from starlette.responses import Response
 
-from sumpcheck.checking import folder as naming
-from sumpcheck.checking import result_of
-from sumpcheck.design.catalogue import Catalogue, catalogue_of, read_catalogue
-from sumpcheck.design.records import Sizing
-from sumpcheck.design.sizing import size
-from sumpcheck.design.writing import sized_text
-from sumpcheck.files.grid import parse_grids
+from sumpcheck.checking import job_files, result_of
+from sumpcheck.files.spreadsheet import parse_grids
 from sumpcheck.files.text import is_workbook
 from sumpcheck.files.writing import write_new
 from sumpcheck.report.wording import shown, what_would_pass
 from sumpcheck.rulebook import Assessment
+from sumpcheck.sizing.pump_catalogue import Catalogue, catalogue_of, read_catalogue
+from sumpcheck.sizing.records import Sizing
+from sumpcheck.sizing.sized_filing import sized_text
+from sumpcheck.sizing.smallest import size
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked
-from sumpcheck.web.pages.frame import Call, address_of, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.refusals import Conflict, Refused
 from sumpcheck.web.store import outline
 
@@ -48,7 +47,7 @@ def remedies(call: Call) -> Response:
 def _catalogues(call: Call) -> list[str]:
     """Every table in the folder. One that is no catalogue says so when it is chosen."""
     folder = call.store.folder
-    names = (it for it in naming.file_names(folder) if it.lower().endswith(_TABLES) and it[0] not in ".~")
+    names = (it for it in job_files.file_names(folder) if it.lower().endswith(_TABLES) and it[0] not in ".~")
     return [
         it
         for it in names

@@ -4,13 +4,13 @@ import os
 
 from starlette.responses import HTMLResponse, Response
 
-from sumpcheck.checking import folder as naming
+from sumpcheck.checking import job_files
 from sumpcheck.files import limits
 from sumpcheck.report.calcs import calcs_html
 from sumpcheck.report.sheet import sheet_html
+from sumpcheck.web.documents import printed, sheet_file
 from sumpcheck.web.guard import DOCUMENT_POLICY
-from sumpcheck.web.pages.frame import Call, download, get
-from sumpcheck.web.printing import printed, sheet_file
+from sumpcheck.web.pages.handling import Call, download, get
 from sumpcheck.web.refusals import NotHere
 
 _TYPES = {
@@ -61,7 +61,7 @@ def letter(call: Call) -> Response:
     if issued is None:
         raise NotHere("That letter has not been issued.")
     for suffix in (".pdf", ".html"):
-        if os.path.lexists(path := naming.letter_path(job.path, issued.round, suffix)):
+        if os.path.lexists(path := job_files.letter_path(job.path, issued.round, suffix)):
             return download(call.store.read(path, limits.RESULT_BYTES), path.name, _TYPES[suffix])
     reprint = sheet_file(job.result(issued.round), call.store.office(), issued.date)
     return _named(call, f"letter-{issued.round}-reprint", *reprint)

@@ -17,7 +17,7 @@ from sumpcheck.web.edits import Edit, edited
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.form import FormBuilder
 from sumpcheck.web.job import Job, parsed
-from sumpcheck.web.pages.frame import Call, address_of, drawn, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.places import field_at, is_tally, stray_in_words, told
 from sumpcheck.web.readings import readings

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 from starlette.responses import Response
 
 from sumpcheck._resources import SAMPLES
-from sumpcheck.checking.folder import submissions_in
+from sumpcheck.checking.job_files import submissions_in
 from sumpcheck.files.document import value_at
 from sumpcheck.files.text import read_bytes
 from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.loading import attachments, read_document
 from sumpcheck.web import saving
 from sumpcheck.web.attaching import Upload
-from sumpcheck.web.pages.frame import Call, address_of, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.refusals import NotHere, Refused
 from sumpcheck.web.store import rewritten

@@ -6,7 +6,7 @@ from starlette.responses import Response
 
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.rulebook import ALWAYS, Pack, load_pack, load_packs, pack_folders
-from sumpcheck.web.pages.frame import Call, get
+from sumpcheck.web.pages.handling import Call, get
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import NotHere
 

@@ -4,13 +4,13 @@ from starlette.responses import HTMLResponse, JSONResponse, Response
 
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import value_at
-from sumpcheck.report.outcome import is_old_news
+from sumpcheck.report.verdict import is_old_news
 from sumpcheck.result import Finding
 from sumpcheck.review import is_as_issued
 from sumpcheck.web import reviewing
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked, Job
-from sumpcheck.web.pages.frame import Call, address_of, drawn, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import Conflict, NotHere, Refused
 from sumpcheck.web.store import outline

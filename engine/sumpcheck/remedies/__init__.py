@@ -1,0 +1,1 @@
+"""What would pass: the least changes to a design that clear an item, tried on copies of it."""

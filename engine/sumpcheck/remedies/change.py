@@ -1,0 +1,83 @@
+"""One way of changing a design, and its steps for a given system, nearest first."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+
+from sumpcheck.prose import listed, with_article
+from sumpcheck.remedies.standards import Scale
+from sumpcheck.remedies.trials import Changes, Trial, stated
+from sumpcheck.units import compare
+
+UP, DOWN = 1, -1
+
+# What must change along with the lever's own figures, and the words for it.
+Follower = Callable[[Trial, Changes], tuple[Changes, str]]
+
+
+@dataclass(frozen=True, eq=False)
+class Lever:
+    """Moves the stated figures at `paths` one way along a scale.
+
+    `words` takes the new value as {0}; without them, the fields' labels are used. Figures already past the
+    new value stay, unless they move `together` and keep their gaps, or are `apart` with a ladder each.
+    `onward` words, such as "or below", are added where every further step passes too.
+    """
+
+    paths: tuple[str, ...]
+    sign: int
+    scale: Callable[[Trial], Scale]
+    words: str = ""
+    _: KW_ONLY
+    follower: Follower | None = None
+    together: bool = False
+    apart: bool = False
+    onward: str = ""
+
+    def ladders(self, trial: Trial) -> Iterator["Ladder"]:
+        figures = stated(trial.system, *self.paths)
+        groups = [{path: it} for path, it in figures.items()] if self.apart else [figures]
+        ladders = (Ladder(self, trial, group) for group in groups if len(group) > self.together)
+        return (ladder for ladder in ladders if ladder.rungs)
+
+
+class Ladder:
+    """A step is an index of `rungs`."""
+
+    def __init__(self, lever: Lever, trial: Trial, figures: dict[str, float]) -> None:
+        self.lever, self.trial, self.figures = lever, trial, figures
+        self.scale = lever.scale(trial)
+        # Moving together, the foremost meets the end of the scale first; otherwise the hindmost moves first.
+        self.start = (max if (lever.sign > 0) == lever.together else min)(figures.values())
+
+    @cached_property
+    def rungs(self) -> Sequence[float]:
+        return self.scale.beyond(self.start, self.lever.sign)
+
+    def near(self, value: float) -> int:
+        """On an even scale, the step at about this value."""
+        return round((value / self.scale.step - self.rungs[0]) * self.lever.sign)
+
+    def changes(self, step: int) -> Changes:
+        own = self._own(step)
+        return own | self.lever.follower(self.trial, own)[0] if self.lever.follower else own
+
+    def words(self, step: int, onward: bool = False) -> str:
+        lever, own = self.lever, self._own(step)
+        if lever.words:
+            size = self.scale.spell(self.rungs[step])
+            text = lever.words.replace(" a {0}", " {1}").format(size, with_article(size))
+            if len(own) < len(self.figures):
+                text += f" ({listed(title for path in own for title in self.trial.place(path).titles)})"
+        else:
+            moves = (f"the {self.trial.place(path).label} to {typed}" for path, typed in own.items())
+            text = f"{'raise' if lever.sign > 0 else 'lower'} {listed(moves)}"
+        text += f" {lever.onward}" if onward else ""
+        return text + lever.follower(self.trial, own)[1] if lever.follower else text
+
+    def _own(self, step: int) -> Changes:
+        rung, (_, size, spell) = self.rungs[step], self.scale
+        if self.lever.together:
+            return {path: spell(rung + round((it - self.start) / size)) for path, it in self.figures.items()}
+        behind = (path for path, it in self.figures.items() if compare(rung * size, it) == self.lever.sign)
+        return dict.fromkeys(behind, spell(rung))

@@ -1,0 +1,192 @@
+"""What a designer can change. The load, the site, a maker's limits and the paperwork are not among them."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from sumpcheck.remedies.change import DOWN, UP, Follower, Lever
+from sumpcheck.remedies.standards import (
+    LEAST_PIT,
+    Scale,
+    feet,
+    hundredths,
+    level_scale,
+    listed_scale,
+    pipe_scale,
+    standards,
+    whole_scale,
+)
+from sumpcheck.remedies.trials import Changes, Trial, stated
+from sumpcheck.units import compare, from_si, kinds, read_quantity, to_si
+
+START_LEVELS = ("levels.high_water", "levels.lag_on", "levels.pump_on", "pumps[].pump_on")
+STOP_LEVELS = ("levels.pump_off", "pumps[].pump_off")
+FLOATS = (*START_LEVELS, *STOP_LEVELS)
+VALVE_SIZES = "discharge.valves[].size"
+
+_ELEVATIONS = (
+    *FLOATS,
+    "levels.rim",
+    "levels.lowest_inlet",
+    "levels.bottom",
+    "discharge.elevation",
+    "discharge.high_point",
+    "sump.storage_pipes[].invert",
+)
+_REACH = to_si(20, "ft")  # how far a level is moved where nothing stated bounds it
+_OUTLET = "gravity_drain.curb_outlet"
+
+Scaler = Callable[[Trial], Scale]
+
+
+def _elevations(trial: Trial) -> Scale:
+    levels = stated(trial.system, *_ELEVATIONS).values()
+    return level_scale(min(levels) - _REACH, max(levels) + _REACH)
+
+
+def _in_the_pit(trial: Trial) -> Scale:
+    """A float that is under the inlet is kept there."""
+    levels, floats = trial.system.levels, stated(trial.system, *FLOATS).values()
+    ceilings = [it for it in (levels.rim, levels.lowest_inlet) if it is not None and it >= max(floats)]
+    top = min(ceilings, default=max(floats) + _REACH if levels.rim is None else levels.rim)
+    return level_scale(min(floats) - _REACH if levels.bottom is None else levels.bottom, top)
+
+
+def _over_the_pump(trial: Trial) -> Scale:
+    """Storage is not to be won by running the pump dry."""
+    bottom, depths = trial.system.levels.bottom, stated(trial.system, "pumps[].submergence").values()
+    if bottom is None:
+        return Scale((), 1.0, str)
+    top = max(stated(trial.system, *FLOATS).values())
+    return level_scale(bottom + max(depths, default=standards().stop_depth), top)
+
+
+def _pipes(material: Callable[[Trial], str | None]) -> Scaler:
+    return lambda trial: pipe_scale(material(trial), trial.basis.tables.get("bores"))
+
+
+discharge_sizes = _pipes(lambda trial: trial.system.discharge.material)
+_any_pipes = _pipes(lambda trial: None)
+
+
+def _up_to_double(trial: Trial) -> Scale:
+    """Past twice the size there is next to no friction left to save."""
+    scale, size = discharge_sizes(trial), trial.system.discharge.size or 0
+    return scale._replace(figures=[it for it in scale.figures if compare(it, 2 * size) <= 0])
+
+
+def _whole(least: int, most: int, unit: str = "") -> Scaler:
+    return lambda trial: whole_scale(least, most, unit)
+
+
+def _listed(name: str) -> Scaler:
+    return lambda trial: listed_scale(getattr(standards(), name))
+
+
+def with_pipe(trial: Trial, own: Changes) -> tuple[Changes, str]:
+    """Valves go with their pipe, and a declared bore was that of the old one."""
+    discharge, typed = trial.system.discharge, own["discharge.size"]
+    size = read_quantity(typed, kinds.PIPE_SIZE)
+    sign = UP if discharge.size is None else compare(size, discharge.size)
+    valves = stated(trial.system, VALVE_SIZES) if sign else {}
+    changes = {path: typed for path, it in valves.items() if compare(size, it) == sign}
+    words = " with valves to match" if changes else ""
+    if sign and discharge.size and discharge.inside_diameter:
+        return changes | {"discharge.inside_diameter": ""}, f"{words}, at its standard bore"
+    return changes, words
+
+
+def with_pit(trial: Trial, own: Changes) -> tuple[Changes, str]:
+    """A measured rise is a flow only in the pit where it was measured, and the load must not change."""
+    flow = trial.value("groundwater") if trial.system.inflow.measured_rise else None
+    if flow is None:
+        return {}, ""
+    typed = f"{math.ceil(round(from_si(flow, 'gpm') * 100, 6)) / 100:g} gpm"
+    words = f", giving the groundwater as {typed} in place of the rise measured in the old pit"
+    return {"inflow.groundwater": typed, "inflow.measured_rise": ""}, words
+
+
+def _with_lift(sign: int) -> Follower:
+    def follow(trial: Trial, own: Changes) -> tuple[Changes, str]:
+        ((path, typed),), lift = own.items(), trial.system.discharge.lift
+        moved = sign * (read_quantity(typed, kinds.LENGTH) - stated(trial.system, path)[path])
+        if lift is None or lift + moved <= 0:
+            return {}, ""
+        typed = feet(hundredths(lift + moved, UP))
+        return {"discharge.lift": typed}, f", which makes the lift {typed}"
+
+    return follow
+
+
+def _level(path: str, scale: Scaler, follower: Follower | None = None) -> tuple[Lever, Lever]:
+    lower = Lever((path,), DOWN, scale, follower=follower, apart=True, onward="" if follower else "or below")
+    return lower, replace(lower, sign=UP, onward="" if follower else "or above")
+
+
+def _size(path: str, scale: Scaler, words: str, follower: Follower | None = None) -> tuple[Lever, Lever]:
+    smaller = Lever((path,), DOWN, scale, words, follower=follower)
+    return smaller, replace(smaller, sign=UP)
+
+
+HIGH_WATER = _level("levels.high_water", _in_the_pit)
+LAG_ON = _level("levels.lag_on", _in_the_pit)
+PUMP_ON = (*_level("levels.pump_on", _in_the_pit), *_level("pumps[].pump_on", _in_the_pit))
+PUMP_OFF = (*_level("levels.pump_off", _in_the_pit), *_level("pumps[].pump_off", _in_the_pit))
+LOWER_STARTS, HIGHER_STARTS = (Lever(START_LEVELS, sign, _in_the_pit, together=True) for sign in (DOWN, UP))
+LOWER_FLOATS = Lever(FLOATS, DOWN, _over_the_pump, together=True)
+HIGHER_FLOATS = Lever(FLOATS, UP, _in_the_pit, together=True)
+DEEPER_DRAW = Lever(STOP_LEVELS, DOWN, _over_the_pump)
+FLOAT_LEVERS = (*HIGH_WATER, *LAG_ON, *PUMP_ON, *PUMP_OFF)
+FLOAT_GROUPS = (LOWER_STARTS, HIGHER_STARTS, LOWER_FLOATS, HIGHER_FLOATS)
+
+_PIT_SIDES = _whole(LEAST_PIT, 360, "in")
+SMALLER_PIT, LARGER_PIT = zip(
+    _size("sump.diameter", _PIT_SIDES, "use a {0} pit", with_pit),
+    _size("sump.width", _PIT_SIDES, "make the pit {0} wide", with_pit),
+    _size("sump.length", _PIT_SIDES, "make the pit {0} long", with_pit),
+    strict=True,
+)
+MORE_STORAGE = (
+    _size("sump.storage_pipes[].length", _whole(1, 2000, "ft"), "lengthen the storage pipe to {0}")[1],
+    _size("sump.storage_pipes[].diameter", _whole(4, 144, "in"), "use {0} storage pipe")[1],
+    _size("sump.storage_pipes[].count", _whole(1, 12), "use {0} storage pipes")[1],
+)
+SMALLER_PIPE, LARGER_PIPE = _size("discharge.size", discharge_sizes, "use a {0} discharge pipe", with_pipe)
+EASIER_PIPE = replace(LARGER_PIPE, scale=_up_to_double)
+VALVES = _size(VALVE_SIZES, _any_pipes, "use {0} valves")
+SMALLER_DRAIN, LARGER_DRAIN = _size(
+    "gravity_drain.size", _pipes(lambda trial: trial.system.gravity_drain.material), "use a {0} gravity drain"
+)
+DRAIN_SLOPE = _size("gravity_drain.slope", _listed("slopes"), "lay the gravity drain at {0}")
+SMALLER_OUTLET, LARGER_OUTLET = zip(
+    _size(f"{_OUTLET}.diameter", _any_pipes, "use {0} pipe for the curb outlet"),
+    _size(f"{_OUTLET}.width", _whole(1, 120, "in"), "make the curb outlet {0} wide"),
+    _size(f"{_OUTLET}.height", _whole(1, 24, "in"), "make the curb outlet {0} high"),
+    _size(f"{_OUTLET}.count", _whole(2, 12), "use {0} curb outlets"),
+    strict=True,
+)
+OUTLET_SLOPE = _size(f"{_OUTLET}.slope", _listed("slopes"), "lay the curb outlet at {0}")
+LIFT = _size("discharge.lift", lambda trial: level_scale(0.01, 10 * _REACH), "make the lift {0}")
+BOTTOM = _level("levels.bottom", _elevations, _with_lift(DOWN))
+DISCHARGE_ELEVATION = _level("discharge.elevation", _elevations, _with_lift(UP))
+LENGTH = _size("discharge.length", _whole(1, 5000, "ft"), "make the discharge pipe {0} long")
+
+# For a figure that a rule reads outright, in the order that a designer would reach for them.
+FIRST_CHOICES = (
+    *(LENGTH[1], *FLOAT_LEVERS, *LARGER_PIT, *VALVES, LARGER_PIPE, LARGER_DRAIN, *DRAIN_SLOPE),
+    *(*LARGER_OUTLET, *SMALLER_OUTLET, *OUTLET_SLOPE, *MORE_STORAGE),
+    *_size("sump.vent.size", _any_pipes, "use a {0} vent"),
+    *_size("sump.inlet.size", _any_pipes, "use a {0} inlet pipe"),
+    _size("pumps[].power", _listed("motors"), "use pumps with a {0} motor")[1],
+    _size("pumps[].outlet_size", _any_pipes, "use pumps with a {0} outlet")[1],
+    _size("pumps[].solids", _listed("solids"), "use pumps that pass a {0} ball")[1],
+)
+LAST_RESORTS = (
+    *(*FLOAT_GROUPS, SMALLER_PIPE, SMALLER_DRAIN, *SMALLER_PIT, *LIFT, *LENGTH, *BOTTOM),
+    *_level("levels.lowest_inlet", _elevations),
+    *_level("levels.rim", _elevations),
+    *DISCHARGE_ELEVATION,
+    *_level("discharge.high_point", _elevations),
+    *_level("sump.storage_pipes[].invert", _elevations),
+    *_size("sump.storage_pipes[].slope", _listed("slopes"), "lay the storage pipe at {0}"),
+)

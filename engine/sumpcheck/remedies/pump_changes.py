@@ -1,0 +1,141 @@
+"""More pumps, or another pump: one that is known only by what it must deliver."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from sumpcheck.calculation import head, pipe
+from sumpcheck.calculation.case import Case
+from sumpcheck.files import limits
+from sumpcheck.hydraulics.ranges import OutOfRange
+from sumpcheck.remedies.change import DOWN, UP, Ladder, Lever
+from sumpcheck.remedies.standards import Scale, whole_scale
+from sumpcheck.remedies.trials import Changes, Trial, stated
+from sumpcheck.submission.sump import Pump
+from sumpcheck.units import compare, from_si, show, to_si
+from sumpcheck.unknown import Unknown
+
+_MOST_ADDED = 4
+_MOST_GPM = 200_000
+
+
+class _CountLadder(Ladder):
+    def words(self, step: int, onward: bool = False) -> str:
+        return f"use {self.rungs[step]} pumps"
+
+    def changes(self, step: int) -> Changes:
+        assert self.trial.system.pumps
+        return {"pumps[0].count": str(self.trial.system.pumps[0].count + step + 1)}
+
+
+@dataclass(frozen=True, eq=False)
+class _MorePumps(Lever):
+    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+        if 0 < (count := pump_count(trial)) < limits.PUMPS:
+            yield _CountLadder(self, trial, {"pumps[0].count": count})
+
+
+def pump_count(trial: Trial) -> int:
+    return sum(pump.count for pump in trial.system.pumps or ())
+
+
+def _counts(trial: Trial) -> Scale:
+    return whole_scale(1, min(pump_count(trial) + _MOST_ADDED, limits.PUMPS))
+
+
+class _DutyLadder(Ladder):
+    """Tries the filed curve, stretched to cross the system curve at each flow. `figures` are its flows."""
+
+    @cached_property
+    def _case(self) -> Case:
+        return Case(self.trial.submission, self.trial.system, self.trial.basis)
+
+    def changes(self, step: int) -> Changes:
+        flow, changes = self.rungs[step] * self.scale.step, {}
+        needed = self._head_at(flow)
+        for index, pump in enumerate(self.trial.system.pumps or ()):
+            prefix = f"pumps[{index}]."
+            if prefix not in self.figures or compare(flow, self.figures[prefix]) != self.lever.sign:
+                continue
+            if pump.curve is None:
+                changes[f"{prefix}rated_flow"] = self.scale.spell(self.rungs[step])
+            elif needed:
+                changes |= self._stretched(prefix, pump, flow, needed)
+        return changes
+
+    def words(self, step: int, onward: bool = False) -> str:
+        needed = self._head_at(self.rungs[step] * self.scale.step)
+        several = pump_count(self.trial) > 1
+        text = (
+            f"use {'pumps that each deliver' if several else 'a pump that delivers'} {self.rungs[step]:,} gpm"
+        )
+        text += f" {self.lever.onward}" if onward else ""
+        text += f" at {show(needed, 'ft')} of head" if needed else ""
+        static, rise = head.static_head(self._case), head.high_point_rise(self._case)
+        if isinstance(static, float) and isinstance(rise, float) and static + rise > (needed or 0):
+            text += f", with a shut-off head over {show(static + rise, 'ft')} for the high point" * (rise > 0)
+        return text
+
+    def _head_at(self, flow: float) -> float | None:
+        """To a tenth of a foot, on the side that makes the change a little greater."""
+        static, line = head.static_head(self._case), pipe.line(self._case)
+        if isinstance(static, Unknown) or isinstance(line, Unknown):
+            return None
+        try:
+            tenths = from_si(static + line.loss(flow), "ft") * 10
+            rounded = self.lever.sign * math.ceil(self.lever.sign * tenths) / 10
+        except (OutOfRange, OverflowError, ZeroDivisionError):
+            return None
+        return to_si(rounded, "ft") if rounded > 0 else None
+
+    def _stretched(self, prefix: str, pump: Pump, flow: float, needed: float) -> Changes:
+        points = sorted(
+            (it.flow, it.head) for it in pump.curve or () if it.flow is not None and it.head is not None
+        )
+        if pump.shutoff_head:
+            points.insert(0, (0.0, pump.shutoff_head))
+        # The middle of the curve, where a pump is meant to run, is moved onto the duty.
+        middle = points[max(len(points) // 2 - 1, 0) :][:2]
+        middle_flow, middle_head = (sum(point[axis] for point in middle) / 2 for axis in (0, 1))
+        if not (middle_flow and middle_head):
+            return {}
+        by_flow, by_head = flow / middle_flow, needed / middle_head
+        changes = {}
+        for patterns, unit, factor in (
+            (("pumps[].curve[].flow", "pumps[].best_efficiency_flow", "pumps[].rated_flow"), "gpm", by_flow),
+            (("pumps[].curve[].head", "pumps[].shutoff_head"), "ft", by_head),
+        ):
+            for path, value in stated(self.trial.system, *patterns).items():
+                if path.startswith(prefix) and value:
+                    figure = self.lever.sign * math.ceil(
+                        self.lever.sign * from_si(value * factor, unit) * 1e4
+                    )
+                    changes[path] = f"{max(figure, 1) / 1e4:.4f} {unit}"
+        return changes
+
+
+@dataclass(frozen=True, eq=False)
+class _AnotherPump(Lever):
+    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+        flows = (
+            {row.prefix: row["delivery"] for row in trial.scope(trial.basis)["pumps"]}
+            if pump_count(trial)
+            else {}
+        )
+        known = {prefix: flow for prefix, flow in flows.items() if isinstance(flow, float)}
+        if known and (ladder := _DutyLadder(self, trial, known)).rungs:
+            yield ladder
+
+
+def _flows(trial: Trial) -> Scale:
+    """Up to ten times the inflow or the present flow; from the inflow, if the pump delivers nothing."""
+    flows = [trial.value(name) or 0.0 for name in ("inflow", "pumped_flow")]
+    greatest = max([*flows, *stated(trial.system, "pumps[].rated_flow").values()])
+    least = math.ceil(round(from_si(flows[0], "gpm"), 6)) if trial.value("pumped_flow") == 0 else 1
+    return whole_scale(max(least, 1), int(min(max(10 * from_si(greatest, "gpm"), 100), _MOST_GPM)), "gpm")
+
+
+MORE_PUMPS = _MorePumps(("pumps[].count",), UP, _counts)
+STRONGER_PUMP = _AnotherPump(("pumps[].curve", "pumps[].rated_flow"), UP, _flows, onward="or more")
+WEAKER_PUMP = _AnotherPump(STRONGER_PUMP.paths, DOWN, _flows, onward="or less")

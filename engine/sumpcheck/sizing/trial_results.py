@@ -1,0 +1,88 @@
+"""How a trial design stands against the checks that sizing can affect."""
+
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+from sumpcheck._resources import RULES
+from sumpcheck.files.entries import Text, YesNo
+from sumpcheck.remedies.influence import Part, influence_on
+from sumpcheck.remedies.trials import Check, Trial
+from sumpcheck.rulebook import Rule, judge, load_pack, system_scope
+from sumpcheck.rulebook.language import Base
+from sumpcheck.rulebook.vocabulary import system_names
+from sumpcheck.submission.references import Reference
+from sumpcheck.unknown import Unknown
+
+
+class Grade(IntEnum):
+    REVIEW = 1
+    ASK = 2
+    OUT = 3
+
+
+class Mark(NamedTuple):
+    """A check that a trial does not meet."""
+
+    check: Check
+    grade: Grade
+    lack: Unknown
+    trial: Trial
+
+
+def is_out(marks: list[Mark]) -> bool:
+    return any(mark.grade is Grade.OUT for mark in marks)
+
+
+class Marker:
+    """With `from_catalogue`, a pump that lacks a fact is out; the filing's own is asked for it."""
+
+    def __init__(self, checks: list[Check], filed: Trial, from_catalogue: bool) -> None:
+        self.from_catalogue = from_catalogue
+        parts = {check: influence_on(check.rule).parts for check in checks if check.rule.require}
+        sized = [check for check, its in parts.items() if its]
+        weighed = any(Part.PUMP in parts[check] and weighs_inflow(check.rule) for check in sized)
+        pack = load_pack(RULES / "_common" / "sizing")
+        own = [rule for rule in pack.rules if not (weighed and weighs_inflow(rule))]
+        self.own = [Check(pack, rule, filed.basis) for rule in own]
+        self.parts = {check: influence_on(check.rule).parts for check in (*sized, *self.own)}
+        self._paperwork = {check: _paperwork(check.rule) for check in self.parts}
+
+    def marks(self, trial: Trial, checks: list[Check]) -> list[Mark]:
+        return [mark for check in checks if (mark := self.mark(trial, check))]
+
+    def mark(self, trial: Trial, check: Check) -> Mark | None:
+        status, lack = trial.judge(check)
+        if status in ("fail", "missing") and self._paperwork[check]:
+            calculation = trial.scope(check.basis).calculation
+            assert calculation
+            scope = system_scope(trial.submission, trial.system, calculation)
+            scope.update(self._paperwork[check])
+            status, lack = judge(check.rule, scope)
+        if status in ("pass", "not-applicable"):
+            return None
+        if status != "missing":
+            return Mark(check, Grade.OUT if status == "fail" else Grade.REVIEW, lack, trial)
+        # An approval excuses a design that falls short, so one is never counted on.
+        wanting = ("approvals.", "pumps[") if self.from_catalogue else ("approvals.",)
+        if any(path.startswith(wanting) and not path.endswith(("_on", "_off")) for path in lack.paths):
+            return Mark(check, Grade.OUT, lack, trial)
+        entries = (trial.place(path).entry for path in lack.paths)
+        if all(isinstance(entry, Text) for entry in entries):
+            return None
+        return Mark(check, Grade.ASK, lack, trial)
+
+
+def weighs_inflow(rule: Rule) -> bool:
+    """Whether it holds the design to the load: outright, or by routing the storm."""
+    return bool(rule.require and rule.require.reads.keys() & {"inflow", "peak_level", "overtops"})
+
+
+def _paperwork(rule: Rule) -> dict[str, Any]:
+    """The sheets and yes-or-no facts that it requires beside a size, as they would be once put right."""
+    names, reads = system_names(), rule.require.reads if rule.require else {}
+    declared = {path: names[path] for path in reads if path in names and not names[path].calculated}
+    return {
+        path: True if isinstance(name.entry, YesNo) else Reference("P-1")
+        for path, name in declared.items()
+        if name.type.base in (Base.YES_NO, Base.REFERENCE) and not path.startswith(("approvals.", "inflow."))
+    }
