@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 from sumpcheck.errors import InputError, Problem, Unreadable, attempt
 from sumpcheck.files.document import Document, Location
-from sumpcheck.files.entries import Choice, FormatNumber, Several, Text
+from sumpcheck.files.entries import Choice, FormatNumber, Several, Text, YesNo
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.result import Severity
 from sumpcheck.rulebook.facts import Reading
@@ -36,6 +36,8 @@ class RuleFile(Form):
     scope: Annotated[str, Choice(choices={it: it for it in ("system", "filing")})] = "system"
     severity: Annotated[Severity | None, SEVERITY] = None
     requirement: Annotated[str | None, Text()] = None
+    instruction: Annotated[str | None, Text()] = None
+    slip: Annotated[bool, YesNo()] = False
     let: dict[str, Any] = {}  # noqa: RUF012
     applies: Annotated[str | None, Text()] = None
     applies_to: Annotated[str | None, Text()] = None
@@ -76,6 +78,13 @@ class Rule:
     @property
     def requirement(self) -> str:
         return " ".join((self.file.requirement or f"{self.file.title.rstrip('.')}.").split())
+
+    @property
+    def instruction(self) -> str:
+        """What to tell the applicant where the item is failed by hand, or its facts are asked for."""
+        return " ".join(
+            (self.file.instruction or f"Show that the design meets this: {self.requirement}").split()
+        )
 
 
 class Workshop:
@@ -187,10 +196,13 @@ def _omissions(file: RuleFile) -> list[tuple[str, str]]:
         ("require", not (file.require or file.review_if), "A rule needs “require”, “review_if” or both"),
         ("correction", file.require and not file.correction, "Say what the letter asks for when this fails"),
         ("review", file.review_if and not file.review, "Say what the checker is to judge"),
-        (
-            "requirement",
-            "{" in (file.requirement or ""),
-            "This is the same for every filing, so it prints no values",
+        *(
+            (
+                key,
+                "{" in (getattr(file, key) or ""),
+                "This is the same for every filing, so it prints no values",
+            )
+            for key in ("requirement", "instruction")
         ),
     ]
     return [(key, cause) for key, faulty, cause in faults if faulty]
