@@ -5,9 +5,16 @@ from sumpcheck.files.entries import Choice
 SEWAGE = ("sewage",)
 RAINWATER = ("rainwater",)
 CLEAR_WATER = ("rainwater", "subsoil")
+WASTEWATER = ("sewage", "effluent")
 
 SERVICE = Choice(
-    choices={"sewage": "sewage", "rainwater": "rainwater", "subsoil": "subsoil water"},
+    choices={
+        "sewage": "sewage",
+        "rainwater": "rainwater",
+        "subsoil": "subsoil water",
+        "effluent": "effluent",
+        "elevator-pit": "elevator pit drainage",
+    },
     also={"sanitary": "sewage", "storm": "rainwater", "stormwater": "rainwater", "groundwater": "subsoil"},
 )
 
@@ -29,6 +36,9 @@ FIXTURE = Choice(
         "mop_sink": "mop sink",
         "clinical_sink": "clinical sink",
         "drinking_fountain": "drinking fountain",
+        "bidet": "bidet",
+        "floor_sink": "floor sink",
+        "bathroom_group": "bathroom group",
     },
     also={"wc": "water_closet", "toilet": "water_closet", "service sink": "mop_sink"},
 )
@@ -39,8 +49,73 @@ FITTING = Choice(
         "bend_90": "90° bend",
         "tee_run": "tee, through the run",
         "tee_branch": "tee, through the branch",
+        "bend_22": "22-1/2° bend",
+        "bend_90_long": "long-radius 90° bend",
+        "wye": "wye, through the branch",
+        "coupling": "coupling or union",
+        "reducer": "reducer",
+        "increaser": "increaser",
+        "entrance": "entrance",
+        "exit": "exit",
     },
     also={"elbow 45": "bend_45", "45 elbow": "bend_45", "elbow 90": "bend_90", "90 elbow": "bend_90"},
+)
+
+VALVE = Choice(
+    "valve type",
+    choices={
+        "check": "check valve",
+        "gate": "gate valve",
+        "ball": "ball valve",
+        "plug": "plug valve",
+        "butterfly": "butterfly valve",
+        "globe": "globe valve",
+        "air-release": "air release valve",
+    },
+    also={"backwater": "check", "backwater valve": "check", "swing check": "check"},
+)
+
+CONNECTION = Choice(
+    "kind of connection to the gravity line",
+    choices={
+        "top-wye": "a wye from above",
+        "side-wye": "a wye from the side",
+        "tee": "a tee",
+        "none": "no connection",
+        "manhole": "a manhole",
+        "air-gap": "an air gap",
+        "air-break": "an air break",
+    },
+    also={"no": "none"},
+)
+
+DESTINATION = Choice(
+    "destination of the gravity drain",
+    choices={
+        "sewer": "the sewer",
+        "storm-drain": "the storm drain",
+        "street": "the street",
+        "pressure-sewer": "a pressure sewer",
+        "combined-sewer": "a combined sewer",
+        "septic-tank": "a septic tank",
+        "drain-field": "a drain field",
+        "dry-well": "a dry well",
+        "daylight": "the ground surface",
+        "watercourse": "a watercourse",
+    },
+    also={"sanitary sewer": "sewer", "storm sewer": "storm-drain", "curb": "street"},
+)
+
+OCCUPANCY = Choice(
+    "occupancy",
+    choices={
+        "single-dwelling": "single dwelling",
+        "multi-dwelling": "multiple dwellings",
+        "commercial": "commercial",
+        "public": "public",
+        "assembly": "assembly",
+    },
+    also={"single family": "single-dwelling", "multi family": "multi-dwelling"},
 )
 
 SUMP_MATERIALS = {
@@ -68,6 +143,10 @@ SUMP_MATERIAL_SPELLINGS = {
     "galvanized steel": "steel",
 }
 
+SUMP_MATERIAL = Choice("sump material", choices=SUMP_MATERIALS, also=SUMP_MATERIAL_SPELLINGS)
+
+# Each stored spelling of HDPE whose wall is known, with its ratio of outside diameter to wall.
+HDPE_RATIOS = {f"hdpe-dr{ratio:g}": ratio for ratio in (7, 9, 11, 13.5, 17, 21, 26)}
 _PIPE_MATERIALS = {
     "cast-iron": "cast iron",
     "ductile-iron": "ductile iron",
@@ -76,6 +155,7 @@ _PIPE_MATERIALS = {
     "steel": "steel",
     "galvanized-steel": "galvanized steel",
     "stainless-steel": "stainless steel",
+    "brass": "brass",
     "copper": "copper",
     "copper-type-k": "Type K copper",
     "copper-type-l": "Type L copper",
@@ -83,9 +163,13 @@ _PIPE_MATERIALS = {
     "copper-dwv": "DWV copper",
     "pvc": "PVC",
     "pvc-schedule-80": "Schedule 80 PVC",
+    **{f"pvc-sdr{ratio}": f"SDR {ratio} PVC" for ratio in (21, 26, 35)},
+    "pvc-c900": "C900 PVC",
     "cpvc": "CPVC",
     "abs": "ABS",
     "hdpe": "HDPE",
+    **{name: f"DR {ratio:g} HDPE" for name, ratio in HDPE_RATIOS.items()},
+    "pex": "PEX",
     "plastic": "plastic",
     "concrete": "concrete",
     "clay": "vitrified clay",

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from sumpcheck.errors import Unreadable
+from sumpcheck.units import kinds
 from sumpcheck.units.kinds import LENGTH, NUMBER, PERCENT, PIPE_SIZE, SLOPE, Kind, usual_kind
 from sumpcheck.units.numbers import leading_number, read_number, split_sign, tidy
 from sumpcheck.units.registry import plain_name, to_si, unit_named
@@ -24,6 +25,10 @@ _PREFIX = re.compile(r"(?:(?:elevation|elev|el)\b\.? ?[=:]?|[øØ⌀]|nps) ?", r
 _SUFFIX = re.compile(r" ?(?:\b(?:(?:of )?head|of water|tdh|dia\.?|diameter|nominal)|[øØ⌀])$", re.IGNORECASE)
 _FEET_THEN_INCHES = re.compile(r"(?:'|feet|foot|ft\.?) ?-? ?(?=\d)", re.IGNORECASE)
 _ONE_IN = re.compile(r"1 ?(?::| in ) ?(\d.*)")
+_PRESSURES = re.compile(r"psig?|[km]pag?|kilopascals?|bar[sg]?")
+_PER_PERSON = re.compile(
+    r" ?(?:/|\bper\b) ?(?:person|capita|cap|head|occupant|resident|c|p)\b\.?", re.IGNORECASE
+)
 _DN = re.compile(r"dn ?(\d+)", re.IGNORECASE)
 
 
@@ -65,9 +70,16 @@ def _read(text: str, kind: Kind) -> float:
         if (run := read_number(ratio[1])) == 0:
             raise Unreadable("A slope cannot have a run of zero")
         return 1 / run
-    value, unit = _measure(text)
-    if not unit and not (kind == NUMBER or (kind == PERCENT and 0 <= value <= 1)):
+    if kind == kinds.FACTOR:
+        return _factor(text)
+    value, unit = _measure(_PER_PERSON.sub("", text) if kind == kinds.FLOW_PER_PERSON else text)
+    if not unit:
+        # Nothing is nothing in any unit.
+        if value == 0 or kind == NUMBER or (kind == PERCENT and 0 <= value <= 1):
+            return value
         raise Unreadable("The unit is missing")
+    if _PRESSURES.fullmatch(plain_name(unit)) and kind not in (kinds.HEAD, kinds.PRESSURE):
+        raise Unreadable(f"This is a pressure, not {kind.name}")
     dimension = unit_named(unit).dimension
     if dimension != kind.dimension:
         raise Unreadable(
@@ -77,6 +89,19 @@ def _read(text: str, kind: Kind) -> float:
         inches = _TRADE_SIZES.get(round(value * 1000, 6))  # type: ignore[call-overload]
         return to_si(inches, "in") if inches else value
     return value
+
+
+def _factor(text: str) -> float:
+    """A multiplier. A percentage is what it adds, so 50% is 1.5."""
+    value, unit = _measure(text.strip("xX "))
+    if unit and plain_name(unit) not in ("percent", "pct"):
+        raise Unreadable("A factor has no unit")
+    if unit and value >= 1 and not text.startswith("+"):
+        raise Unreadable(f"This could mean {value:g} or {1 + value:g} times; write the one that is meant")
+    factor = 1 + value if unit else value
+    if factor < 1:
+        raise Unreadable("A factor under 1 would lessen the load")
+    return factor
 
 
 def _measure(text: str) -> tuple[float, str]:
