@@ -1,0 +1,73 @@
+"""What a filing keeps of its PDFs: which they are, where each fact was read, and where comments go."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from sumpcheck.errors import Unreadable
+from sumpcheck.files.entries import Choice, Count, Rows, Text, Value
+from sumpcheck.files.forms import Form
+from sumpcheck.units import read_number
+
+MOST_FILES = 1_500
+MOST_READINGS = 10_000
+
+PROPOSED, CONFIRMED, REJECTED = "proposed", "confirmed", "rejected"
+
+
+@dataclass(frozen=True, eq=False)
+class Rectangle(Value):
+    accepted = "left, top, right and bottom, in points from the top left of the page, such as 812 240 830 251"
+
+    def read(self, text: str) -> tuple[float, ...]:
+        sides = tuple(map(read_number, text.split()[:5]))
+        if len(sides) != 4 or sides[0] > sides[2] or sides[1] > sides[3]:
+            raise Unreadable("This is not a place on a page")
+        return sides
+
+    def show(self, value: tuple[float, ...]) -> str:
+        return " ".join(f"{side:g}" for side in value)
+
+
+class PdfFile(Form):
+    file: Annotated[str | None, Text("name of the PDF")] = None
+    folder: Annotated[str | None, Text("folder of the PDF", absent="the filing's own")] = None
+    digest: Annotated[str | None, Text("digest of the PDF", hint="Tells if it has changed")] = None
+
+
+class Reading(Form):
+    system: Annotated[str | None, Text("system tag", absent="it is a fact of the whole filing")] = None
+    path: Annotated[str | None, Text("field that was read")] = None
+    value: Annotated[str | None, Text("value that was read")] = None
+    text: Annotated[str | None, Text("words as printed")] = None
+    file: Annotated[str | None, Text("name of the PDF")] = None
+    page: Annotated[int, Count("page of the PDF", least=1)] = 1
+    box: Annotated[tuple[float, ...] | None, Rectangle("place on the page")] = None
+    status: Annotated[
+        str, Choice("state of the reading", choices={it: it for it in (PROPOSED, CONFIRMED, REJECTED)})
+    ] = PROPOSED
+
+    @property
+    def where(self) -> str:
+        return f"{self.file or 'the plans'}, page {self.page}"
+
+
+class CommentPlace(Form):
+    correction: Annotated[str | None, Text("correction that was placed")] = None
+    file: Annotated[str | None, Text("name of the PDF")] = None
+    page: Annotated[int, Count("page of the PDF", least=1)] = 1
+    box: Annotated[tuple[float, ...] | None, Rectangle("place on the page")] = None
+
+
+class Pdfs(Form):
+    """Written by the program. None of it is a fact of the design."""
+
+    files: Annotated[
+        tuple[PdfFile, ...], Rows("PDFs that were read", each="PDF", most=MOST_FILES, may_be_empty=True)
+    ] = ()
+    readings: Annotated[
+        tuple[Reading, ...],
+        Rows("readings from the PDFs", each="reading", most=MOST_READINGS, may_be_empty=True),
+    ] = ()
+    comments: Annotated[
+        tuple[CommentPlace, ...], Rows("comments placed on the PDFs", each="comment", may_be_empty=True)
+    ] = ()
