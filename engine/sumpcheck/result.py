@@ -1,5 +1,6 @@
 """The result of a check: all that any output prints, and what `--since` reads back."""
 
+import datetime
 from collections.abc import Iterable
 from typing import Literal
 
@@ -52,11 +53,16 @@ class Ruling(Record):
     decision: Literal["pass", "fail", "waive"]
     reason: str | None = None
     by: str | None = None
+    date: datetime.date | None = None
     found: Status
     found_message: str = ""
     lapsed: bool = False
     # The digest of the facts that it was given for.
     facts: str | None = None
+    # The digest of those of them that the finding turned on.
+    judged: str | None = None
+    # Why the checker is asked to confirm it. It stays in force meanwhile.
+    confirm: str | None = None
 
 
 class Carried(Record):
@@ -89,6 +95,8 @@ class Finding(Record):
     digest: str
     # What the rule asks of any filing, in a sentence with none of this filing's figures.
     requirement: str = ""
+    # The same as an order to the applicant, for when it is failed by hand or its facts are asked for.
+    instruction: str = ""
     note: str | None = None
     # The item of the same pack with which this one prints as one correction.
     prints_with: str | None = None
@@ -147,6 +155,16 @@ class Reply(Record):
     sheet: str | None = None
 
 
+class Rewording(Record):
+    """A correction's `text` is the checker's own. `original` is what the rules would have said."""
+
+    original: str
+    by: str | None = None
+    date: datetime.date | None = None
+    # Why the checker is asked to read it again.
+    confirm: str | None = None
+
+
 class Correction(Record):
     """One numbered entry of the letter: a defect, a request for facts, or the checker's own comment."""
 
@@ -166,8 +184,10 @@ class Correction(Record):
     # Outstanding, but with nothing for the applicant to do: the checker has to judge it.
     for_checker: bool = False
     resolved_in: int | None = None
-    # Who wrote a comment.
+    # Who wrote a comment, and when.
     by: str | None = None
+    date: datetime.date | None = None
+    reworded: Rewording | None = None
 
     @property
     def is_open(self) -> bool:
@@ -260,6 +280,23 @@ class Job(Record):
     email: str | None = None
 
 
+class Issue(Record):
+    """When a letter went out, and who signed it."""
+
+    date: datetime.date
+    by: str | None = None
+    title: str | None = None
+
+
+class Event(Record):
+    """One line of a job's history. `round` is the review that it belongs to."""
+
+    round: int
+    text: str
+    by: str | None = None
+    date: datetime.date | None = None
+
+
 class Result(Record):
     format: int = 1
     verdict: Literal["corrections", "no-corrections"]
@@ -270,6 +307,9 @@ class Result(Record):
     project: Job
     round: int = 1
     checker: str | None = None
+    checker_title: str | None = None
+    # Only on a result that the app has issued.
+    issued: Issue | None = None
     settings: list[Setting] = []
     systems: list[SystemResult]
     findings: list[Finding]
@@ -279,3 +319,10 @@ class Result(Record):
     input_changes: list[InputChange] = []
     # What a reader must know of this round as a whole, such as a pack that is no longer in force.
     remarks: list[str] = []
+    # For the office alone: what the last letter had and the review now lacks, each in a sentence.
+    lacking: list[str] = []
+    history: list[Event] = []
+
+    @property
+    def to_confirm(self) -> list[Finding]:
+        return [it for it in self.findings if it.ruling_in_force and it.ruling_in_force.confirm]
