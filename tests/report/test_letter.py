@@ -42,7 +42,7 @@ def section(letter, name):
     ("statuses", "expected"),
     [
         (["pass"], "No corrections; no items for the checker to judge"),
-        (["review"], "No corrections; 1 item for the checker to judge"),
+        (["review", "pass"], "No corrections; 1 item for the checker to judge"),
         (["fail", "review", "review"], "1 correction to make; 2 items for the checker to judge"),
         (["fail", "missing"], "2 corrections to make; no items for the checker to judge"),
     ],

@@ -9,7 +9,7 @@ from typing import Annotated, TypeVar
 
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.document import Document
-from sumpcheck.files.entries import FormatNumber, Section, Several, Text, YesNo
+from sumpcheck.files.entries import Count, FormatNumber, Rows, Section, Several, Text, YesNo
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.text import decode, read_bytes, refusal
 from sumpcheck.files.yaml_reader import read_yaml
@@ -49,6 +49,11 @@ class Paragraphs(Form):
     closing: Annotated[_Paragraphs, _paragraphs("closing")] = None
 
 
+class StandardComment(Form):
+    text: Annotated[str, Text("comment")]
+    cites: Annotated[tuple[str, ...] | None, Several("code sections", each=Text(), separators=";")] = None
+
+
 class OfficeSettings(Form):
     format: Annotated[int, FormatNumber()] = 1
     letterhead: Annotated[tuple[str, ...] | None, Several("letterhead", each=Text(), separators="\n")] = None
@@ -60,6 +65,10 @@ class OfficeSettings(Form):
     paragraphs: Annotated[Paragraphs, Section("standard paragraphs")] = Paragraphs.model_construct()
     template: Annotated[str | None, Text("template file")] = None
     remedies: Annotated[bool, YesNo("letters say what would pass")] = False
+    review_days: Annotated[int | None, Count("days allowed for a review")] = None
+    standard_comments: Annotated[
+        tuple[StandardComment, ...], Rows("standard comments", each="comment", may_be_empty=True)
+    ] = ()
 
 
 @dataclass(frozen=True)

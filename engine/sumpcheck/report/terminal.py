@@ -9,6 +9,7 @@ from rich.text import Text
 from sumpcheck.files.entries import printable
 from sumpcheck.report.letter import Letter, compose
 from sumpcheck.report.letter_parts import Checklist, Entry, Note, Section, Table
+from sumpcheck.report.verdict import colour
 from sumpcheck.report.wording import joined
 from sumpcheck.result import Finding, Result
 
@@ -36,9 +37,8 @@ def print_result(
         _section(page, section)
     _to_decide_again(page, result)
     # Last, where the eye is when the command ends.
-    colour = "red" if letter.has_corrections else "yellow" if result.open_reviews else "green"
     page.skip()
-    page.write((letter.headline, f"bold {colour}"))
+    page.write((letter.headline, f"bold {colour(result)}"))
     page.write(letter.tally)
     console.print(Text("\n").join(page.lines), soft_wrap=True)
 

@@ -1,10 +1,15 @@
-"""The verdict in words. Wherever it is shown, the items left to a person are counted beside it."""
+"""The verdict in words and in colour. Whatever shows a verdict takes both from here."""
 
 from collections import Counter
+from typing import Literal
 
-from sumpcheck.prose import counted, listed
+from sumpcheck.prose import capitalized, counted, listed
 from sumpcheck.result import Correction, Result
 
+Colour = Literal["red", "yellow", "green"]
+
+# The pack that is always in force. It holds a filing against itself, and against no code.
+CONSISTENCY = "consistency"
 _TALLIES = {
     "pass": "met",
     "fail": "not met",
@@ -24,14 +29,53 @@ def is_old_news(correction: Correction, result: Result) -> bool:
     return correction.resolved_in is not None and correction.resolved_in < result.round
 
 
-def headline(result: Result) -> str:
-    """As in `3 corrections to make; 1 item for the checker to judge`."""
-    count = len(open_corrections(result))
-    if count:
-        verdict = f"{counted(count, 'correction')} to make"
+def headline(result: Result, to_judge: bool = True) -> str:
+    """As in `3 corrections to make; 1 item for the checker to judge`, then each of the `cautions`."""
+    count, limit = len(open_corrections(result)), _limit(result)
+    if count or result.verdict == "corrections":
+        clauses = [f"{counted(count, 'correction')} to make" if count else "corrections to make", limit]
     else:
-        verdict = "Corrections to make" if result.verdict == "corrections" else "No corrections"
-    return f"{verdict}; {left_to_judge(result.open_reviews)}"
+        clauses = [limit or "no corrections"]
+    if to_judge and (result.open_reviews or not limit):
+        clauses.append(left_to_judge(result.open_reviews))
+    verdict = capitalized("; ".join(filter(None, clauses)))
+    return " ".join([f"{verdict}.", *more]) if (more := _of_systems(result)) else verdict
+
+
+def colour(result: Result) -> Colour:
+    """Green only where requirements were checked on every system, and nothing is left to anyone."""
+    if result.verdict == "corrections" or any(system.warnings for system in result.systems):
+        return "red"
+    return "yellow" if result.open_reviews or cautions(result) else "green"
+
+
+def cautions(result: Result) -> list[str]:
+    """What a count of corrections does not tell, in sentences. A list of jobs prints them beside its own."""
+    limit = _limit(result)
+    return [*([f"{capitalized(limit)}."] if limit else []), *_of_systems(result)]
+
+
+def _limit(result: Result) -> str | None:
+    """Why the absence of a correction says nothing of the code."""
+    applied = [it for it in result.findings if it.pack != CONSISTENCY and it.status != "not-applicable"]
+    if all(it.status in ("missing", "review") for it in applied):
+        return "nothing could be checked against a code"
+    if all(it.severity == "advisory" for it in applied):
+        return "only advice was in force, and no code was checked"
+    return None
+
+
+def _of_systems(result: Result) -> list[str]:
+    told = [f"{system.id}: {warning}" for system in result.systems for warning in system.warnings]
+    required = {
+        it.system
+        for it in result.findings
+        if it.pack != CONSISTENCY and it.severity == "correction" and it.status != "not-applicable"
+    }
+    unchecked = [system.id for system in result.systems if system.id not in required]
+    if unchecked and not _limit(result):
+        told.append(f"No requirement in force applies to {listed(unchecked, 'or')}.")
+    return told
 
 
 def left_to_judge(count: int) -> str:
