@@ -21,7 +21,7 @@ def warm(scratch: Path, quick: bool) -> Iterator[Figure]:
         return yaml.safe_load(FILING.read_text(encoding="utf-8"))
 
     own, floor = best_of(20 if quick else 100, partial(sumpcheck.check, FILING), load)
-    yield Figure("warm check / `yaml.safe_load`", own / floor, spans(own, floor), most=4)
+    yield Figure("warm check / `yaml.safe_load`", own / floor, spans(own, floor), most=2)
 
 
 def cold(scratch: Path, quick: bool) -> Iterator[Figure]:

@@ -1,4 +1,4 @@
-"""Measure each speed goal beside its peer or floor. The exit status is 1 if a goal is missed."""
+"""Measure each speed goal beside its floor. The exit status is 1 if a goal is missed."""
 
 import argparse
 import math
@@ -16,7 +16,6 @@ from pathlib import Path
 
 import many_filings
 import one_filing
-import peers
 from measuring import Figure, spans
 
 from sumpcheck.queue.workers import cores
@@ -43,7 +42,6 @@ def app(scratch: Path, quick: bool) -> Iterator[Figure]:
 
 
 BENCHMARKS = {
-    "rules": peers.rules,
     "warm": one_filing.warm,
     "cold": one_filing.cold,
     "pdf": one_filing.pdf,
@@ -112,7 +110,6 @@ def main() -> int:
                 figures.append(Figure(name, math.nan, "could not be measured"))
     failed = any(math.isnan(figure.value) for figure in figures)
     packages = ["pint", "pydantic", "PyYAML", "weasyprint"]
-    packages += ["zen-engine", "rule-engine", "simpleeval"] if "rules" in names and not failed else []
     report = f"{table(figures)}\n{hardware()}.\n{', '.join(f'{it} {version(it)}' for it in packages)}.\n"
     print(report, end="")
     if options.write and not failed:

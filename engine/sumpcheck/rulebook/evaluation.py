@@ -18,14 +18,6 @@ _FAIL: tuple[Status, Unknown] = ("fail", _NOTHING)
 
 def judge(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
     """The outcome alone, with what is lacking if that is its cause."""
-    if rule.span is not None:
-        name, least, most = rule.span
-        fact = scope[name]
-        if type(fact) is float:
-            return _PASS if fact >= least and fact <= most else _FAIL
-    if rule.sole_test is not None:
-        holds = rule.sole_test(scope)
-        return _PASS if holds is True else _FAIL if holds is False else _undecided(rule, holds)
     applies = rule.applies.expression.run(scope) if rule.applies else True
     if applies is False:
         return "not-applicable", _NOTHING
@@ -71,6 +63,7 @@ def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
         facts=facts,
         digest=digest,
         requirement=rule.requirement,
+        instruction=rule.instruction,
         note=rule.file.note and " ".join(rule.file.note.split()),
         prints_with=rule.file.prints_with,
     )
