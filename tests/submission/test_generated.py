@@ -39,7 +39,7 @@ def filled_blank():
     """The blank file with every line switched on, and filled in where it asks."""
     fields, lines, steps = dict(walk(Submission)), [], []
     for line in blank_yaml().splitlines():
-        line = re.sub(r"^( {1,30})# ", r"\1", line).replace("{time: ,", "{time: 1 min,")
+        line = re.sub(r"^( {1,30})# ( *)(?:# )?", r"\1\2", line).replace("{time: ,", "{time: 1 min,")
         line = line.replace("flow: }", "flow: 1 gpm}").replace(
             "{flow: , head: }", "{flow: 1 gpm, head: 1 ft}"
         )
@@ -74,6 +74,7 @@ def test_the_blank_file_has_a_line_for_every_field_and_stays_valid_when_filled_i
 
     # These two stand in place of a width.
     spared = ["systems.sump.diameter", "systems.gravity_drain.curb_outlet.diameter"]
+    spared += ["pdfs.files", "pdfs.readings", "pdfs.comments", "pdfs"]  # which the program writes
     assert list(unstated(filing_in(filled_blank().encode()))) == spared
 
 

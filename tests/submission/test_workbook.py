@@ -11,6 +11,7 @@ import pytest
 import sumpcheck
 from sumpcheck.files.document import Document
 from sumpcheck.files.entries import squeezed
+from sumpcheck.submission.choices import DESTINATION
 from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.workbook.tabs import tabs
 from sumpcheck.submission.workbook.to_workbook import workbook_bytes
@@ -195,7 +196,7 @@ def test_each_drop_down_offers_what_the_check_reads():
     assert offered("Systems", "Vent runs through the roof") == ["yes", "no"]
     words = offered("Systems", "Destination of the gravity drain")
     systems = typed({"systems": [{"gravity_drain": {"destination": it}} for it in words]}).systems
-    assert [it.gravity_drain.destination for it in systems] == ["sewer", "storm-drain", "street"]
+    assert [it.gravity_drain.destination for it in systems] == list(DESTINATION.choices)
 
 
 @pytest.mark.parametrize("tab", tabs(), ids=lambda tab: tab.name)

@@ -11,7 +11,7 @@ from sumpcheck.submission.fields import Field, fields_of
 from sumpcheck.submission.labels import row_titles, shown, with_titles
 from sumpcheck.submission.model import Submission, System
 
-_NOT_FACTS = ("format", "systems", "responses", "id")
+_NOT_FACTS = ("format", "systems", "responses", "id", "pdfs")
 _POINTS_SPELT_OUT = 12
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache, partial
-from operator import attrgetter
 from typing import Any
 
 from sumpcheck.calculation import Calculation
@@ -11,12 +10,34 @@ from sumpcheck.files import entries
 from sumpcheck.rulebook.calculated_names import pump_value_names, system_value_names
 from sumpcheck.rulebook.language import Base, Type
 from sumpcheck.rulebook.scope import Name, Scope, type_of
-from sumpcheck.submission.fields import Field, fields_of
+from sumpcheck.submission.fields import Field, fields_of, value_of
 from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.labels import row_titles
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.submission.references import Reference
 from sumpcheck.unknown import Unknown, lacking
+
+
+def _without_vent(value: Any) -> Callable[[Scope], Any]:
+    return lambda scope: value if scope.form.sump.vent.provided is False else None
+
+
+def _vent_is_described(scope: Scope) -> bool | None:
+    vent = scope.form.sump.vent
+    return True if vent.size or vent.length or vent.through_roof else None
+
+
+# What a field that is left out reads as, where the rest of the filing settles it.
+_IMPLIED: dict[str, Callable[[Scope], Any]] = {
+    "sump.vent.provided": _vent_is_described,
+    "sump.vent.size": _without_vent(0.0),
+    "sump.vent.length": _without_vent(0.0),
+    "sump.vent.through_roof": _without_vent(False),
+    "sump.airtight_cover": lambda scope: scope.form.sump.cover and scope.form.sump.cover == "airtight",
+    "sump.cover": lambda scope: "airtight" if scope.form.sump.airtight_cover else None,
+    "macerating": lambda pump: False,
+    "pneumatic": lambda pump: False,
+}
 
 
 def filing_scope(submission: Submission) -> Scope:
@@ -62,7 +83,7 @@ def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") 
         elif isinstance(entry, entries.Rows):
             yield path, _rows(field, entry, path, within)
         else:
-            yield path, Name(within + path, type_of(entry), entry, partial(_value, path, attrgetter(path)))
+            yield path, Name(within + path, type_of(entry), entry, partial(_value, path, path.split(".")))
             for part, part_entry, fetch in _parts(path, entry):
                 yield (
                     f"{path}.{part}",
@@ -70,10 +91,11 @@ def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") 
                 )
 
 
-def _value(path: str, get: Callable[[Any], Any], scope: Scope) -> Any:
-    value = get(scope.form)
+def _value(path: str, steps: list[str], scope: Scope) -> Any:
+    value = value_of(scope.form, steps)
     if value is None:
-        return lacking(scope.prefix + path)
+        implied = _IMPLIED[path](scope) if path in _IMPLIED else None
+        return lacking(scope.prefix + path) if implied is None else implied
     if isinstance(value, Reference) and value.exists is None:
         return lacking(scope.prefix + path, f"“{value}” does not say where, or under what number.")
     if isinstance(value, dict):
@@ -109,11 +131,11 @@ def _rows(field: Field, entry: entries.Rows, path: str, within: str) -> Name:
     names["position"] = Name(f"{inside}position", type_of(place), place, lambda row: row.index + 1)
     if inside == "pumps[].":
         names |= pump_value_names()
-    get = attrgetter(path)
+    steps = path.split(".")
 
     def fetch(scope: Scope) -> Any:
-        if (rows := get(scope.form)) is None:
-            return lacking(scope.prefix + path)
+        if (rows := value_of(scope.form, steps)) is None:
+            return [] if entry.absent else lacking(scope.prefix + path)
         titles = row_titles(entry.each, rows)
         return [scope.row(names, path, rows[at], at, title, entry.each) for at, title in enumerate(titles)]
 

@@ -10,6 +10,7 @@ from sumpcheck.files.entries import Choice, Keyed, Rows, Several, squeezed
 from sumpcheck.prose import as_sentence
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, Path, fields_of, guidance
+from sumpcheck.submission.filing_entries import Kept
 from sumpcheck.submission.model import Submission
 
 _PREAMBLE = """\
@@ -37,7 +38,7 @@ def blank_yaml(packs: Sequence[str] = (), rules: Sequence[str] = ()) -> str:
         elif key == "rules":
             typed = f"rules: {json.dumps(list(rules))}" if rules else "rules:"
             lines.append((typed, f"Rule packs to check against, with commas between: {', '.join(packs)}."))
-        else:
+        elif not isinstance(field.entry, Kept):
             lines += [("", ""), *_field((key,), field)]
     return "\n".join([_PREAMBLE, *(text for line in lines for text in _printed(*line))]) + "\n"
 

@@ -37,7 +37,7 @@ for it. These are the only exceptions:
 def field_reference() -> str:
     lines = [_OPENING, "| field | left out, it means |", "|---|---|"]
     for path, field in walk(Submission):
-        if absent := when_absent(tuple(path.split(".")), field):
+        if not path.startswith("pdfs") and (absent := when_absent(tuple(path.split(".")), field)):
             lines.append(f"| `{path}` | {_spelling(field, absent)} |")
     return "\n".join([*lines, *_tables(Submission, "", "The filing")]) + "\n"
 

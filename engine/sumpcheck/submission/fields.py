@@ -1,7 +1,7 @@
 """The model as a tree of fields, for all that is generated from it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import Any
 
@@ -32,9 +32,13 @@ class Field:
 
 @cache
 def fields_of(form: type[BaseModel]) -> dict[str, Field]:
+    """A form that shares fields with others may say which are `leading`, and what its labels call it."""
     fields = {}
-    for key, info in form.model_fields.items():
+    for key in dict.fromkeys([*getattr(form, "leading", ()), *form.model_fields]):
+        info = form.model_fields[key]
         entry = next(it for it in info.metadata if isinstance(it, Entry))
+        if called := getattr(form, "called", None):
+            entry = replace(entry, label=entry.label.format(called))
         inner = next(forms_in(info.annotation), None)
         fields[key] = Field(key, entry, None if isinstance(entry, Section) else info.default, inner)
     return fields
@@ -55,6 +59,13 @@ def leaves(form: type[BaseModel], path: Path = ()) -> Iterator[tuple[Path, Field
             yield from leaves(field.form, (*path, key))
         else:
             yield (*path, key), field
+
+
+def value_of(form: Any, path: Iterable[str]) -> Any:
+    """None where a section on the way is left out, as a pump branch may be."""
+    for key in path:
+        form = getattr(form, key, None)
+    return form
 
 
 def when_absent(path: Path, field: Field) -> str | None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.files.entries import Amount, Text, Value, squeezed
+from sumpcheck.files.entries import Amount, Section, Text, Value, squeezed
 from sumpcheck.submission.references import Reference
 from sumpcheck.units import kinds, read_any_quantity, show
 from sumpcheck.units.numbers import leading_number, tidy
@@ -30,6 +30,28 @@ _PAPER = {
 
 def level(label: str, hint: str = "", absent: str = "") -> Amount:
     return Amount(label, kind=kinds.LENGTH, signed=True, hint=hint, absent=absent)
+
+
+@dataclass(frozen=True, eq=False)
+class Kept(Section):
+    """What the program writes in a filing for its own use. No blank form offers it."""
+
+
+@dataclass(frozen=True, eq=False)
+class RatedFlow(Amount):
+    """A flow, which may be followed by the head that it is rated at."""
+
+    head: ClassVar = Amount("rated head", kind=kinds.HEAD, zero=True, hint="At the rated flow")
+
+    @staticmethod
+    def apart(text: str) -> tuple[str, str]:
+        flow, *head = re.split(r"@|\b(?:at|against)\b", text, maxsplit=1, flags=re.IGNORECASE)
+        return flow.strip(), "".join(head).strip()
+
+    def read(self, text: str) -> float:
+        flow, head = self.apart(text)
+        self.head.validate(head)
+        return super().read(flow)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,18 +111,31 @@ class Load(NamedTuple):
     fixture_units: float | None = None
     area: float | None = None
 
+    @property
+    def flow(self) -> float | None:
+        return 0.0 if self == (0.0, 0.0) else None
+
+
+class LoadWithFlow(NamedTuple):
+    """Apart from `Load`, since stored digests are made of that one's two parts."""
+
+    flow: float
+    fixture_units: float | None = None
+    area: float | None = None
+
 
 @dataclass(frozen=True, eq=False)
 class DrainLoad(Composite):
-    accepted = "fixture units or an area, such as 30 DFU, 1,200 sq ft or 30 DFU + 1,200 sq ft; or none"
+    accepted = "fixture units, an area or a flow, such as 30 DFU, 40 gpm or 30 DFU + 1,200 sq ft; or none"
     parts: ClassVar = {
         "fixture_units": Amount(
             "other fixture units on the gravity drain", kind=kinds.FIXTURE_UNITS, zero=True
         ),
         "area": Amount("other area drained by the gravity drain", kind=kinds.AREA, zero=True),
+        "flow": Amount("other flow in the gravity drain", kind=kinds.FLOW, zero=True),
     }
 
-    def read(self, text: str) -> Load:
+    def read(self, text: str) -> Load | LoadWithFlow:
         if text.lower() == "none":
             return Load(0.0, 0.0)
         loads: dict[str, float] = {}
@@ -109,11 +144,13 @@ class DrainLoad(Composite):
             name = next((name for name, part in self.parts.items() if part.kind.dimension == dimension), None)
             if name is None:
                 raise Unreadable(
-                    "This is neither fixture units nor an area" if any(dimension) else "The unit is missing"
+                    "This is not fixture units, an area or a flow"
+                    if any(dimension)
+                    else "The unit is missing"
                 )
             loads[name] = loads.get(name, 0.0) + self.parts[name].read(piece)
-        return Load(**loads)
+        return LoadWithFlow(**loads) if "flow" in loads else Load(**loads)
 
-    def show(self, value: Load) -> str:
-        pairs = zip(self.parts.values(), value, strict=True)
+    def show(self, value: Load | LoadWithFlow) -> str:
+        pairs = ((part, value._asdict().get(key)) for key, part in self.parts.items())
         return " + ".join(part.show(load) for part, load in pairs if load is not None)

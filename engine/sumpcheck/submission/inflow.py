@@ -8,7 +8,7 @@ from sumpcheck.errors import Unreadable
 from sumpcheck.files import limits
 from sumpcheck.files.entries import Amount, Choice, Count, Keyed, Rows, Section, Text, YesNo
 from sumpcheck.files.forms import Form
-from sumpcheck.submission.choices import CLEAR_WATER, FIXTURE, RAINWATER, SEWAGE
+from sumpcheck.submission.choices import CLEAR_WATER, FIXTURE, RAINWATER, WASTEWATER
 from sumpcheck.units import kinds, show
 
 RUNOFF_METHODS = {
@@ -108,7 +108,7 @@ class Inflow(Form):
     ] = None
     fixtures: Annotated[
         dict[str, int | None] | None,
-        Keyed("fixtures draining to the sump", key=FIXTURE, value=Count("number"), services=SEWAGE),
+        Keyed("fixtures draining to the sump", key=FIXTURE, value=Count("number"), services=WASTEWATER),
     ] = None
     other_fixtures: Annotated[
         tuple[OtherFixture, ...],
@@ -117,18 +117,23 @@ class Inflow(Form):
             each="other fixture",
             may_be_empty=True,
             hint="Rated by trap size",
-            services=SEWAGE,
+            services=WASTEWATER,
         ),
     ] = ()
     fixture_units: Annotated[
         float | None,
         Amount(
-            "fixture units", kind=kinds.FIXTURE_UNITS, hint="In place of a list of fixtures", services=SEWAGE
+            "fixture units",
+            kind=kinds.FIXTURE_UNITS,
+            hint="In place of a list of fixtures",
+            services=WASTEWATER,
         ),
     ] = None
     water_closets_or_urinals: Annotated[
         bool | None,
-        YesNo("water closets or urinals drain to the sump", hint="Goes with fixture units", services=SEWAGE),
+        YesNo(
+            "water closets or urinals drain to the sump", hint="Goes with fixture units", services=WASTEWATER
+        ),
     ] = None
     areas: Annotated[
         tuple[Area, ...] | None, Rows("areas draining to the sump", each="area", services=RAINWATER)
@@ -163,7 +168,24 @@ class Inflow(Form):
     ] = None
     measured_rise: Annotated[
         float | None,
+        Amount("measured rise of water in the pit", kind=kinds.RISE_RATE, hint="Pump off"),
+    ] = None
+    average_flow: Annotated[
+        float | None, Amount("average flow", kind=kinds.DAILY_FLOW, hint="With a peaking factor")
+    ] = None
+    population: Annotated[
+        float | None,
+        Amount("population served", kind=kinds.NUMBER, hint="With the flow for each, gives the average flow"),
+    ] = None
+    flow_per_person: Annotated[
+        float | None, Amount("average flow for each person", kind=kinds.FLOW_PER_PERSON)
+    ] = None
+    peaking_factor: Annotated[
+        float | None, Amount("peaking factor", kind=kinds.FACTOR, hint="Peak flow over average flow")
+    ] = None
+    safety_factor: Annotated[
+        float | None,
         Amount(
-            "measured rise of water in the pit", kind=kinds.RISE_RATE, hint="Pump off", services=CLEAR_WATER
+            "safety factor", kind=kinds.FACTOR, hint="Multiplies the calculated load", absent="there is none"
         ),
     ] = None

@@ -72,7 +72,7 @@ def _shapes(entry: Entry) -> list[Schema]:
             return [{"type": "integer", "minimum": entry.least, "maximum": entry.most}, _NUMBER_AS_TEXT]
         case FormatNumber():
             return [{"enum": [it for number in range(1, entry.latest + 1) for it in (number, str(number))]}]
-        case Amount(kind=kinds.NUMBER | kinds.PERCENT):
+        case Amount(kind=kinds.NUMBER | kinds.PERCENT | kinds.FACTOR | kinds.ALLOWANCE):
             most = {} if entry.most is None else {"maximum": entry.most}
             return [{"type": "number", "minimum": 0, **most}, _NUMBER_AS_TEXT]
         case Amount(kind=kinds.SLOPE):

@@ -17,8 +17,8 @@ _WHAT_A_LIST_NEEDS = {
     "plans.sheets": "with the number, address, license number and signature on each",
     "inflow.fixtures": "with the number of each kind",
     "inflow.areas": "with the size of each",
-    "discharge.fittings": "with the number of each kind",
-    "discharge.valves": "with the type, size and place of each, in the order that water meets them",
+    "fittings": "with the number of each kind",
+    "valves": "with the type, size and place of each, in the order that water meets them",
 }
 
 
@@ -65,7 +65,7 @@ def entry_at(path: str, submission: Submission, system: System | None) -> Place:
                 titles.append(title)
             value = value[step]
         elif step in fields:
-            entry, value, fields = fields[step].entry, getattr(value, step), fields[step].children
+            entry, value, fields = fields[step].entry, getattr(value, step, None), fields[step].children
             services = entry.services or services
     return Place(entry, titles, services)
 
@@ -97,6 +97,6 @@ def is_question(label: str) -> bool:
 def _noun_phrase(path: str, entry: Entry) -> str:
     if isinstance(entry, YesNo):
         return f"whether {'' if entry.label.startswith(_NEEDS_NO_ARTICLE) else 'the '}{entry.label}"
-    if path in _WHAT_A_LIST_NEEDS:
-        return f"list of {entry.label.removeprefix('list of ')}, {_WHAT_A_LIST_NEEDS[path]}"
+    if needs := _WHAT_A_LIST_NEEDS.get(path) or _WHAT_A_LIST_NEEDS.get(path.rpartition(".")[2]):
+        return f"list of {entry.label.removeprefix('list of ')}, {needs}"
     return f"sheet or page that shows the {entry.label}" if path.startswith("shown.") else entry.label

@@ -50,6 +50,17 @@ class Method(Form):
             "pumps counted on the gravity drain", choices={"all-started": "all that start", "one": "one pump"}
         ),
     ] = None
+    sewage_flow: Annotated[
+        str | None,
+        Choice(
+            "flow from fixture units",
+            choices={
+                "half-gpm-per-unit": "half a gpm for each unit",
+                "hunter-flush-tank": "Hunter's curve for flush tanks",
+                "hunter-flush-valve": "Hunter's curve for flush valves",
+            },
+        ),
+    ] = None
 
 
 DEFAULT_METHOD = {
@@ -59,4 +70,5 @@ DEFAULT_METHOD = {
     "static_head_from": "pump-off",
     "velocity_head": False,
     "pumps_counted": "all-started",
+    "sewage_flow": "half-gpm-per-unit",
 }

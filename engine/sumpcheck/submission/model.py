@@ -6,15 +6,17 @@ from pydantic import AfterValidator
 
 from sumpcheck.errors import Unreadable
 from sumpcheck.files import limits
-from sumpcheck.files.entries import Choice, Count, FormatNumber, Rows, Section, Several, Text, YesNo
+from sumpcheck.files.entries import Count, FormatNumber, Rows, Section, Several, Text, YesNo
 from sumpcheck.files.forms import Form
-from sumpcheck.submission.choices import RAINWATER, SERVICE
-from sumpcheck.submission.filing_entries import Identifier, Paper, PaperSize
+from sumpcheck.submission.choices import OCCUPANCY, RAINWATER, SERVICE
+from sumpcheck.submission.filing_entries import Identifier, Kept, Paper, PaperSize
 from sumpcheck.submission.inflow import Inflow
+from sumpcheck.submission.levels import Levels
 from sumpcheck.submission.method import Method
 from sumpcheck.submission.paperwork import Approvals, HydrologyReport, Shown, Stated
+from sumpcheck.submission.pdfs import Pdfs
 from sumpcheck.submission.piping import Discharge, GravityDrain
-from sumpcheck.submission.sump import Controls, Levels, Pump, Sump
+from sumpcheck.submission.sump import Controls, Pump, Sump
 
 
 class Applicant(Form):
@@ -27,20 +29,7 @@ class Project(Form):
     name: Annotated[str | None, Text("project name")] = None
     address: Annotated[str | None, Identifier("job address")] = None
     plan_check_number: Annotated[str | None, Identifier("plan check number")] = None
-    occupancy: Annotated[
-        str | None,
-        Choice(
-            "occupancy",
-            choices={
-                "single-dwelling": "single dwelling",
-                "multi-dwelling": "multiple dwellings",
-                "commercial": "commercial",
-                "public": "public",
-                "assembly": "assembly",
-            },
-            also={"single family": "single-dwelling", "multi family": "multi-dwelling"},
-        ),
-    ] = None
+    occupancy: Annotated[str | None, OCCUPANCY] = None
     applicant: Annotated[Applicant, Section("applicant")] = Applicant.model_construct()
 
 
@@ -53,7 +42,7 @@ class Sheet(Form):
 
 class Plans(Form):
     sheet_size: Annotated[Paper | None, PaperSize("size of the plan sheets")] = None
-    sheets: Annotated[tuple[Sheet, ...] | None, Rows("list of plan sheets", each="sheet")] = None
+    sheets: Annotated[tuple[Sheet, ...] | None, Rows("list of plan sheets", each="sheet", most=2_000)] = None
 
 
 def _not_too_many(pumps: tuple[Pump, ...] | None) -> tuple[Pump, ...] | None:
@@ -70,9 +59,12 @@ class System(Form):
     service: Annotated[
         tuple[str, ...] | None, Several("what the sump receives", each=SERVICE, separators=r",|;|&|\+| and ")
     ] = None
+    reason_for_pumping: Annotated[str | None, Text("reason why gravity drainage will not serve")] = None
     inflow: Annotated[Inflow, Section("inflow")] = Inflow.model_construct()
     sump: Annotated[Sump, Section("sump")] = Sump.model_construct()
-    levels: Annotated[Levels, Section("levels", hint="Elevations on one datum")] = Levels.model_construct()
+    levels: Annotated[
+        Levels, Section("levels", hint="Elevations on one datum, or distances from the bottom, rim or inlet")
+    ] = Levels.model_construct()
     pumps: Annotated[
         tuple[Pump, ...] | None, Rows("pumps", each="pump", most=limits.PUMPS), AfterValidator(_not_too_many)
     ] = None
@@ -136,3 +128,6 @@ class Submission(Form):
     responses: Annotated[
         tuple[Response, ...], Rows("responses to corrections", each="response", may_be_empty=True)
     ] = ()
+    pdfs: Annotated[Pdfs, Kept("PDFs that were read", hint="Written by sumpcheck read")] = (
+        Pdfs.model_construct()
+    )

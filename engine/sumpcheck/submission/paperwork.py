@@ -6,7 +6,7 @@ from pydantic import model_validator
 
 from sumpcheck.files.entries import Amount, Choice
 from sumpcheck.files.forms import Form
-from sumpcheck.submission.choices import CLEAR_WATER, RAINWATER, SEWAGE
+from sumpcheck.submission.choices import CLEAR_WATER, RAINWATER, WASTEWATER
 from sumpcheck.submission.filing_entries import Where, level
 from sumpcheck.submission.inflow import RUNOFF_METHODS
 from sumpcheck.submission.references import Reference
@@ -69,28 +69,30 @@ class Shown(Form):
 
 
 def _figure(label: str, kind: Kind, services: tuple[str, ...] = ()) -> Amount:
-    return Amount(f"stated {label}", kind=kind, zero=True, services=services)
+    return Amount(f"stated {label}", kind=kind, zero=True, signed=kind == kinds.HEAD, services=services)
 
 
 class Stated(Form):
     """The designer's own results, keyed like the calculated values. They are audited, never relied on."""
 
-    fixture_units: Annotated[float | None, _figure("fixture units", kinds.FIXTURE_UNITS, SEWAGE)] = None
+    fixture_units: Annotated[float | None, _figure("fixture units", kinds.FIXTURE_UNITS, WASTEWATER)] = None
     drainage_area: Annotated[float | None, _figure("drainage area", kinds.AREA, RAINWATER)] = None
     peak_runoff: Annotated[float | None, _figure("peak runoff", kinds.RUNOFF, RAINWATER)] = None
     runoff_volume: Annotated[float | None, _figure("runoff volume", kinds.BULK_VOLUME, RAINWATER)] = None
     inflow: Annotated[float | None, _figure("inflow", kinds.FLOW)] = None
-    static_head: Annotated[float | None, _figure("static head", kinds.LENGTH)] = None
+    static_head: Annotated[float | None, _figure("static head", kinds.HEAD)] = None
     equivalent_length: Annotated[float | None, _figure("equivalent length", kinds.LENGTH)] = None
-    required_head: Annotated[float | None, _figure("total dynamic head at the inflow", kinds.LENGTH)] = None
+    required_head: Annotated[float | None, _figure("total dynamic head at the inflow", kinds.HEAD)] = None
     operating_flow: Annotated[float | None, _figure("operating flow", kinds.FLOW)] = None
-    operating_head: Annotated[float | None, _figure("operating head", kinds.LENGTH)] = None
+    operating_head: Annotated[float | None, _figure("operating head", kinds.HEAD)] = None
     pumped_flow: Annotated[float | None, _figure("pumped flow", kinds.FLOW)] = None
     discharge_velocity: Annotated[float | None, _figure("discharge velocity", kinds.VELOCITY)] = None
     outlet_velocity: Annotated[float | None, _figure("velocity at the curb", kinds.VELOCITY, CLEAR_WATER)] = (
         None
     )
-    pumped_fixture_units: Annotated[float | None, _figure("pumped load", kinds.FIXTURE_UNITS, SEWAGE)] = None
+    pumped_fixture_units: Annotated[float | None, _figure("pumped load", kinds.FIXTURE_UNITS, WASTEWATER)] = (
+        None
+    )
     pumped_area: Annotated[float | None, _figure("pumped load as an area", kinds.AREA, CLEAR_WATER)] = None
     usable_volume: Annotated[float | None, _figure("usable volume", kinds.VOLUME)] = None
     cycle_time: Annotated[float | None, _figure("cycle time", kinds.TIME)] = None

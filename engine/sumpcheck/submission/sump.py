@@ -1,17 +1,31 @@
 """The pit, its levels, its pumps and their controls."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
 from sumpcheck.errors import Unreadable
 from sumpcheck.files import limits
-from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo
+from sumpcheck.files.document import typed_key
+from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo, is_blank, says_none
 from sumpcheck.files.forms import Form
-from sumpcheck.submission.choices import SEWAGE, SUMP_MATERIAL_SPELLINGS, SUMP_MATERIALS, pipe_material
-from sumpcheck.submission.filing_entries import Identifier, Where, level
+from sumpcheck.submission.choices import SEWAGE, SUMP_MATERIAL, pipe_material
+from sumpcheck.submission.filing_entries import Identifier, RatedFlow, Where, level
+from sumpcheck.submission.levels import Level, LevelEntry
+from sumpcheck.submission.levels import Levels as Levels
 from sumpcheck.submission.references import Reference
-from sumpcheck.units import kinds
+from sumpcheck.units import compare, kinds
+
+COVER = Choice(
+    "kind of sump cover",
+    choices={"none": "no cover", "grate": "grate", "solid": "solid cover", "airtight": "airtight cover"},
+    also={
+        **dict.fromkeys(("no", "open", "uncovered"), "none"),
+        **dict.fromkeys(("grating", "grated", "open grate", "perforated", "slotted"), "grate"),
+        **dict.fromkeys(("plain", "fitted", "removable", "loose"), "solid"),
+        **dict.fromkeys(("gastight", "gasketed", "sealed", "bolted and gasketed"), "airtight"),
+    },
+)
 
 
 class Prefabricated(Form):
@@ -25,11 +39,30 @@ class Prefabricated(Form):
 class Inlet(Form):
     size: Annotated[float | None, Amount("inlet pipe size", kind=kinds.PIPE_SIZE)] = None
     material: Annotated[str | None, pipe_material("inlet pipe material")] = None
+    slope: Annotated[float | None, Amount("inlet pipe slope", kind=kinds.SLOPE, zero=True, most=1)] = None
 
 
 class Vent(Form):
+    provided: Annotated[bool | None, YesNo("sump has a vent", hint="Needed only to say that it has none")] = (
+        None
+    )
     size: Annotated[float | None, Amount("vent size", kind=kinds.PIPE_SIZE)] = None
     through_roof: Annotated[bool | None, YesNo("vent runs through the roof")] = None
+    length: Annotated[
+        float | None,
+        Amount("vent length", kind=kinds.LENGTH, hint="Along the pipe, from the sump to open air"),
+    ] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _none(cls, typed: object) -> object:
+        return {"provided": "no"} if says_none(typed) else typed
+
+    @model_validator(mode="after")
+    def _absent_or_described(self) -> Self:
+        if self.provided is False and (self.size or self.length or self.through_roof):
+            raise Unreadable("This says that there is no vent, and describes one", within=("provided",))
+        return self
 
 
 class StoragePipe(Form):
@@ -41,9 +74,7 @@ class StoragePipe(Form):
 
 
 class Sump(Form):
-    material: Annotated[
-        str | None, Choice("sump material", choices=SUMP_MATERIALS, also=SUMP_MATERIAL_SPELLINGS)
-    ] = None
+    material: Annotated[str | None, SUMP_MATERIAL] = None
     prefabricated: Annotated[Prefabricated, Section("prefabricated sump")] = Prefabricated.model_construct()
     approval: Annotated[
         Reference | None, Where("approval of the sump material", hint="The agency that approved it, or no")
@@ -54,8 +85,14 @@ class Sump(Form):
         Amount("sump length", kind=kinds.SHORT_LENGTH, hint="With the width, in place of a diameter"),
     ] = None
     width: Annotated[float | None, Amount("sump width", kind=kinds.SHORT_LENGTH)] = None
+    area: Annotated[
+        float | None, Amount("sump area", kind=kinds.PIT_AREA, hint="In plan, in place of its shape")
+    ] = None
+    depth: Annotated[float | None, Amount("sump depth", kind=kinds.SHORT_LENGTH, hint="Rim to bottom")] = None
+    accessible: Annotated[bool | None, YesNo("sump is accessible")] = None
     inlet: Annotated[Inlet, Section("inlet")] = Inlet.model_construct()
     airtight_cover: Annotated[bool | None, YesNo("sump cover is airtight")] = None
+    cover: Annotated[str | None, COVER] = None
     vent: Annotated[Vent, Section("vent")] = Vent.model_construct()
     storage_pipes: Annotated[
         tuple[StoragePipe, ...], Rows("storage pipes", each="storage pipe", most=50, may_be_empty=True)
@@ -65,27 +102,14 @@ class Sump(Form):
     def _one_shape(self) -> Self:
         if self.diameter and (self.length or self.width):
             raise Unreadable("A sump is round or rectangular", "a diameter, or a length and a width")
+        if self.cover and self.airtight_cover not in (None, self.cover == "airtight"):
+            raise Unreadable("This disagrees with whether the cover is airtight", within=("cover",))
         return self
-
-
-class Levels(Form):
-    rim: Annotated[float | None, level("rim elevation")] = None
-    lowest_inlet: Annotated[float | None, level("lowest inlet elevation", "Its invert")] = None
-    high_water: Annotated[float | None, level("high water level")] = None
-    lag_on: Annotated[
-        float | None,
-        level("lag pump start level", "Only if a second pump joins the first", "there is no lag level"),
-    ] = None
-    pump_on: Annotated[float | None, level("pump-on level")] = None
-    pump_off: Annotated[float | None, level("pump-off level")] = None
-    bottom: Annotated[float | None, level("sump bottom elevation")] = None
-    pavement: Annotated[float | None, level("pavement elevation at the lowest inlet")] = None
-    downstream_water_surface: Annotated[float | None, level("downstream design water surface")] = None
 
 
 class CurvePoint(Form):
     flow: Annotated[float | None, Amount("flow", kind=kinds.FLOW, zero=True)] = None
-    head: Annotated[float | None, Amount("head", kind=kinds.LENGTH, zero=True)] = None
+    head: Annotated[float | None, Amount("head", kind=kinds.HEAD, zero=True)] = None
 
 
 class Pump(Form):
@@ -99,6 +123,12 @@ class Pump(Form):
         Amount("largest ball that the pump passes", kind=kinds.SHORT_LENGTH, zero=True, services=SEWAGE),
     ] = None
     grinder: Annotated[bool, YesNo("pump is a grinder", services=SEWAGE)] = False
+    macerating: Annotated[
+        bool | None, YesNo("pump is a macerating toilet unit", absent="no", services=SEWAGE)
+    ] = None
+    pneumatic: Annotated[bool | None, YesNo("pump is a pneumatic ejector", absent="no", services=SEWAGE)] = (
+        None
+    )
     curve: Annotated[
         tuple[CurvePoint, ...] | None,
         Rows(
@@ -108,15 +138,16 @@ class Pump(Form):
             hint="The maker's points, in any order; or the name of a CSV or xlsx file",
         ),
     ] = None
-    shutoff_head: Annotated[float | None, Amount("shut-off head", kind=kinds.LENGTH)] = None
+    shutoff_head: Annotated[float | None, Amount("shut-off head", kind=kinds.HEAD)] = None
     rated_flow: Annotated[
         float | None,
-        Amount("rated flow", kind=kinds.FLOW, hint="Serves cycling and routing where there is no curve"),
+        RatedFlow("rated flow", kind=kinds.FLOW, hint="Where there is no curve. May be 50 gpm @ 20 ft"),
     ] = None
+    rated_head: Annotated[float | None, RatedFlow.head] = None
     efficiency: Annotated[float | None, Amount("pump efficiency", kind=kinds.PERCENT, most=1)] = None
     best_efficiency_flow: Annotated[float | None, Amount("flow at best efficiency", kind=kinds.FLOW)] = None
-    pump_on: Annotated[float | None, level("pump's own start level", absent="the sump's")] = None
-    pump_off: Annotated[float | None, level("pump's own stop level", absent="the sump's")] = None
+    pump_on: Annotated[Level | None, LevelEntry("pump's own start level", absent="the sump's")] = None
+    pump_off: Annotated[Level | None, LevelEntry("pump's own stop level", absent="the sump's")] = None
     submergence: Annotated[
         float | None,
         Amount(
@@ -128,6 +159,25 @@ class Pump(Form):
         None
     )
 
+    @model_validator(mode="before")
+    @classmethod
+    def _rated_point(cls, typed: Any) -> Any:
+        """The head of “50 gpm @ 20 ft” is the rated head."""
+        if not isinstance(typed, dict):
+            return typed
+        flow, key = typed.get(typed_key(typed, "rated_flow")), typed_key(typed, "rated_head")
+        if not isinstance(flow, str) or not (head := RatedFlow.apart(flow)[1]):
+            return typed
+        try:
+            heads = [RatedFlow.head.validate(it) for it in (head, typed.get(key))]
+        except Unreadable:
+            return typed  # The field's own entry says why.
+        if is_blank(typed.get(key)):
+            return {**typed, key: head}
+        if heads[0] is not None and compare(*heads):
+            raise Unreadable("The rated flow is given at another head. Keep one", within=("rated_head",))
+        return typed
+
 
 class Controls(Form):
     alternating: Annotated[bool | None, YesNo("pumps alternate")] = None
@@ -135,3 +185,8 @@ class Controls(Form):
     failure_alarm: Annotated[bool | None, YesNo("an outside alarm signals failure")] = None
     high_water_alarm: Annotated[bool | None, YesNo("an alarm or indicator signals high water")] = None
     dedicated_circuit: Annotated[bool | None, YesNo("pumps have a circuit of their own")] = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _none(cls, typed: object) -> object:
+        return dict.fromkeys(cls.model_fields, "no") if says_none(typed) else typed

@@ -23,6 +23,7 @@ from sumpcheck.prose import as_sentence, capitalized
 from sumpcheck.rulebook import Pack
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, fields_of, when_absent
+from sumpcheck.submission.filing_entries import Kept
 from sumpcheck.submission.model import Submission
 from sumpcheck.web.edits import table_text
 from sumpcheck.web.places import key_in_words
@@ -117,7 +118,7 @@ class FormBuilder:
 
     def _parts(self, fields: dict[str, Field], data: Any, at: Location, concern: _Concern) -> Iterator[Part]:
         for key, it in fields.items():
-            if isinstance(it.entry, FormatNumber):
+            if isinstance(it.entry, FormatNumber | Kept):
                 continue
             typed, here, name = value_at(data, (key,)), (*at, key), concern.prefix + key
             in_use = _is_stated(typed) or path_of(here) in self.asked

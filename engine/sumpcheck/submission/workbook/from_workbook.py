@@ -14,7 +14,7 @@ from sumpcheck.files.entries import Keyed, squeezed
 from sumpcheck.files.grid import Cell, Grid, cell_at, with_unit
 from sumpcheck.prose import capitalized
 from sumpcheck.submission.fields import Path
-from sumpcheck.submission.workbook.tabs import GUIDANCE, ITEM, NOTES, OWNER, Tab, tabs
+from sumpcheck.submission.workbook.tabs import GUIDANCE, ITEM, NOTES, OWNER, Tab, short_name, tabs
 from sumpcheck.units import kind_of_unit
 
 _ASIDES = frozenset(map(squeezed, (GUIDANCE, NOTES, "Note", "Comments", "Comment", "Remarks")))
@@ -60,7 +60,9 @@ def _path(tab: Tab, label: str) -> Path | None:
     if not key.strip():
         return _labels(tab).get(squeezed(name))
     keyed = (path for path, it in tab.fields.items() if isinstance(it.entry, Keyed))
-    return next(((*path, key.strip()) for path in keyed if path[-1] == squeezed(name)), None)
+    return next(
+        ((*path, key.strip()) for path in keyed if squeezed(short_name(path)) == squeezed(name)), None
+    )
 
 
 def _header(tab: Tab, grid: Grid) -> int | None:
@@ -76,7 +78,9 @@ def _header(tab: Tab, grid: Grid) -> int | None:
 
 def _is_like(tab: Tab, grid: Grid) -> bool:
     found = {_path(tab, cell.text) for row in grid.rows[:300] for cell in row}
-    return found >= set(_labels(tab).values())
+    labels = set(_labels(tab).values())
+    # A workbook that an earlier release wrote lacks the later labels.
+    return len(found & labels) > max(len(labels) * 0.6, min(len(labels) - 1, 3))
 
 
 class _Reader:

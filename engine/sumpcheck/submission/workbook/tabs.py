@@ -18,6 +18,7 @@ CHOICES_TAB = "Choices"
 OWNER: Path = ("",)  # stands for the cell that names an entry's system or pump
 
 _MOST_COLUMNS = 8  # A form with more fields than this reads better down the page.
+_SECTIONS_NAMED = {"branch": "Branch", "pdfs": "PDF"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +45,11 @@ class Tab:
         """The tab whose entry each of ours must name: a valve names its system."""
         return self.parent if self.parent and self.parent.parent else None
 
+    @property
+    def is_kept(self) -> bool:
+        """Whether only the program fills it in, so that a workbook has it only when it is used."""
+        return self.path[:1] == ("pdfs",)
+
     def heading(self, number: int) -> str:
         return f"{self.each} {number}" if self.parent else self.each
 
@@ -59,8 +65,15 @@ def _with_lists(tab: Tab) -> Iterator[Tab]:
     for path, field in tab.fields.items():
         if field.form and isinstance(field.entry, Rows):
             each = capitalized(field.entry.each)
-            yield from _with_lists(Tab(tab_name(field), each, field.form, tab, path))
+            yield from _with_lists(Tab(tab_name(tab, path), each, field.form, tab, path))
 
 
-def tab_name(field: Field) -> str:
-    return capitalized(field.key.replace("_", " "))
+def tab_name(tab: Tab, path: Path) -> str:
+    """The name of the tab for a list of this tab. Several runs have valves, so each says whose they are."""
+    return f"Further {path[-1]}" if tab.path[-1:] == ("further",) else short_name(path)
+
+
+def short_name(path: Path) -> str:
+    """Of a list or a tally, as in the label "Branch fittings: 45° bend"."""
+    whose = _SECTIONS_NAMED.get(path[-2], "") if len(path) > 1 else ""
+    return capitalized(f"{whose} {path[-1].replace('_', ' ')}".strip())

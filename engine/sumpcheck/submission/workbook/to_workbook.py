@@ -15,8 +15,19 @@ from sumpcheck.files.xlsx import write_text
 from sumpcheck.prose import as_sentence, capitalized
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, Path, fields_of, guidance
+from sumpcheck.submission.filing_entries import Kept
 from sumpcheck.submission.workbook.filling import Filled, key_label, spread
-from sumpcheck.submission.workbook.tabs import CHOICES_TAB, GUIDANCE, ITEM, NOTES, OWNER, Tab, tab_name, tabs
+from sumpcheck.submission.workbook.tabs import (
+    CHOICES_TAB,
+    GUIDANCE,
+    ITEM,
+    NOTES,
+    OWNER,
+    Tab,
+    short_name,
+    tab_name,
+    tabs,
+)
 
 _HOW_TO = (
     "Fill in the white cells of each tab that concerns your job, and give every figure its unit: 3 in, "
@@ -55,14 +66,16 @@ def _lines(tab: Tab, entries: list[Filled]) -> Iterator[_Line]:
     section = None
     for path, field in tab.fields.items():
         top = fields_of(tab.form)[path[0]]
+        if isinstance(top.entry, Kept):
+            continue
         if len(path) == 1 and section and isinstance(field.entry, Rows):
             # Between two sections, a list that has a tab of its own needs only a signpost.
-            yield _Line(capitalized(field.entry.label), _guidance(path, field))
+            yield _Line(capitalized(field.entry.label), _guidance(tab, path, field))
             continue
         if len(path) > 1 and top is not section:
             section = top
             yield _Line(capitalized(top.entry.label), guidance((), top))
-        yield _Line(capitalized(field.entry.label), _guidance(path, field), path, field.entry)
+        yield _Line(capitalized(field.entry.label), _guidance(tab, path, field), path, field.entry)
         if isinstance(field.entry, Keyed):
             yield from _keyed_lines(path, field.entry, entries)
 
@@ -72,13 +85,13 @@ def _keyed_lines(path: Path, entry: Keyed, entries: list[Filled]) -> Iterator[_L
     keys += [at[-1] for filled in entries for at in filled.texts if at[:-1] == path]
     advice = "How many." if isinstance(entry.key, Choice) else as_sentence(entry.value.accepted)
     for key in dict.fromkeys(keys):
-        yield _Line(f"{capitalized(path[-1])}: {key}", advice, (*path, key), entry.value)
+        yield _Line(f"{short_name(path)}: {key}", advice, (*path, key), entry.value)
 
 
-def _guidance(path: Path, field: Field) -> str:
+def _guidance(tab: Tab, path: Path, field: Field) -> str:
     entry = field.entry
     if isinstance(entry, Rows | Keyed):
-        where = f"on the {tab_name(field)} tab" if isinstance(entry, Rows) else "in the rows below"
+        where = f"on the {tab_name(tab, path)} tab" if isinstance(entry, Rows) else "in the rows below"
         none = ", or type none here" if entry.may_be_empty and field.default is None else ""
         return f"Enter {where}{none}. {guidance(path, field)}".strip()
     if isinstance(entry, FormatNumber):
@@ -107,14 +120,15 @@ class _Book:
         self.names: dict[Tab, str] = {}
 
     def content(self) -> bytes:
-        for tab in tabs():
+        drawn = [tab for tab in tabs() if self.filled[tab] or not tab.is_kept]
+        for tab in drawn:
             sheet = self.book.create_sheet(tab.name)
             sheet.sheet_view.showGridLines = False
             sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
             sheet.sheet_properties.pageSetUpPr.fitToPage = True
             sheet.print_title_rows = "3:3"
             (self.upright if tab.upright else self.listed)(sheet, tab)
-        self.book.move_sheet(self.choices, len(tabs()))
+        self.book.move_sheet(self.choices, len(drawn))
         self.choices.sheet_state = "hidden"
         self.book.active = 0
         self.book.properties.creator = "sumpcheck"
