@@ -2,6 +2,9 @@ item: H8
 title: Allowed discharge
 cites: [ConnDOT 12.6.1, ConnDOT 12.6.2 step 2]
 requirement: The station's pumped flow is within any limit set on its discharge.
+instruction: >
+  Show that the station's discharge stays within its allowable rate, with every pump that starts running at high
+  water.
 let:
   # Pumps deliver more on pipes of their own than on a shared one, so the filing must say which if it could matter.
   piping_settled: >

@@ -3,6 +3,8 @@ title: Operating point and best efficiency
 cites: [ConnDOT 12.6.2 steps 7 and 9]
 severity: advisory
 requirement: Each pump operates at or to the left of its point of best efficiency.
+instruction: >
+  Choose pumps that operate at or to the left of their point of best efficiency, and mark that point on the curve.
 let:
   right_of_best: "[pump for pump in pumps if pump.operating_flow > pump.best_efficiency_flow]"
 applies: any(stated(pump.best_efficiency_flow) for pump in pumps)

@@ -4,6 +4,8 @@ cites: [ConnDOT 12.6.2 step 6]
 requirement: >
   Each pump's shortest cycle meets its maker's limit on starts or, where that is not given, the manual's time for
   its size of motor.
+instruction: >
+  Store enough water between the start and stop levels to give each motor the time between starts that it needs.
 let:
   with_makers_limit: "[pump for pump in pumps if stated(pump.max_starts_per_hour)]"
   by_motor_size: "[pump for pump in pumps if not stated(pump.max_starts_per_hour)]"

@@ -3,6 +3,9 @@ title: Peak water level under the pavement
 cites: [ConnDOT 12.6.2 steps 3 and 11]
 requirement: >
   The routed storm stays inside the wet well, and peaks at least 0.3 m (1 ft) under the pavement at the lowest inlet.
+instruction: >
+  Route the design storm through the station, and show that the high water stays at least 0.3 m (1 ft) under the
+  pavement at the lowest inlet.
 let:
   freeboard: levels.pavement - peak_level
   minimum: 0.3 m

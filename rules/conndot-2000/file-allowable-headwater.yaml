@@ -2,6 +2,7 @@ item: F3
 title: Allowable headwater on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the highest allowable headwater elevations and the damage likely at each.
+instruction: State the highest headwater elevations that can be allowed, and the damage that is likely at each.
 require: shown.allowable_headwater
 correction: >
   State the highest headwater elevations that can be allowed, and the damage that is likely at each. The

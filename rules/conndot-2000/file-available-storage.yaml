@@ -2,6 +2,7 @@ item: F6
 title: Available storage on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the amounts of storage available.
+instruction: State how much storage is available, for example as a stage-storage table.
 require: shown.available_storage
 correction: >
   State how much storage is available, for example as a stage-storage table. The documentation file does not say.

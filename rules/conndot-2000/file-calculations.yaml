@@ -2,6 +2,7 @@ item: F8
 title: Calculations and design report on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the pump calculations and the design report.
+instruction: Submit the pump calculations and the design report.
 require: shown.calculations
 correction: >
   Add the pump calculations and the design report. The documentation file does not include them.

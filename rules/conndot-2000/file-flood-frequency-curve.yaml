@@ -2,6 +2,7 @@ item: F2
 title: Flood frequency curve on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes a flood frequency curve of the peak that leaves the station.
+instruction: Submit a flood frequency curve for the peak discharge that leaves the station after storage.
 require: shown.flood_frequency_curve
 correction: >
   Add a flood frequency curve for the peak discharge that leaves the station after storage. The documentation file

@@ -2,6 +2,7 @@ item: F1
 title: Inflow hydrograph on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the design inflow hydrograph.
+instruction: Submit the design hydrograph of the flow from the drainage area to the pumps, as a plot or a table.
 require: shown.inflow_hydrograph
 correction: >
   Add the design hydrograph of the flow from the drainage area to the pumps, as a plot or a table. The documentation

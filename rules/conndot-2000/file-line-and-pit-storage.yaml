@@ -2,6 +2,7 @@ item: F9
 title: Line and pit storage on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the storage capacity of the pipes and of the pit.
+instruction: State the storage capacity of the pipes and that of the pit.
 require: shown.line_and_pit_storage
 correction: >
   State the storage capacity of the pipes and that of the pit. The documentation file does not give them.

@@ -2,6 +2,7 @@ item: F10
 title: Maintenance plan on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes a maintenance plan.
+instruction: Submit a maintenance plan for the station.
 require: shown.maintenance_plan
 correction: >
   Add a maintenance plan for the station. The documentation file has none.

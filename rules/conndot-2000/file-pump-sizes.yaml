@@ -2,6 +2,7 @@ item: F7
 title: Pump sizes and operation on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the size of each pump and how the pumps operate.
+instruction: State the size of each pump, and describe how the pumps operate.
 require: shown.pump_sizes
 correction: >
   State the size of each pump, and describe how the pumps operate. The documentation file does not do so.

@@ -2,6 +2,7 @@ item: F4
 title: Starting sequence on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the order in which the pumps start, and their elevations.
+instruction: State the order in which the pumps start, and the elevations at which each starts and stops.
 require: shown.starting_sequence
 correction: >
   State the order in which the pumps start, and the elevations at which each starts and stops. The documentation

@@ -2,6 +2,7 @@ item: F5
 title: Sump dimensions on file
 cites: [ConnDOT 12.6.3]
 requirement: The documentation file includes the dimensions of the sump.
+instruction: Give the dimensions of the sump, in plan and in depth.
 require: shown.sump_dimensions
 correction: >
   Give the dimensions of the sump, in plan and in depth. The documentation file does not give them.

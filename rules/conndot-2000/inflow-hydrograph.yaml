@@ -2,6 +2,7 @@ item: H2
 title: Inflow hydrograph
 cites: [ConnDOT 12.6.2 step 1]
 requirement: The design inflow is given as a hydrograph, or as a storm from which one can be worked out.
+instruction: Provide the inflow hydrograph of the whole design storm.
 require: hydrograph_peak > 0
 correction: Provide the design storm's inflow hydrograph. The one filed carries no flow.
 note: The manual's chapter 6 sets the design storm and the method. Neither is checked here.

@@ -2,6 +2,7 @@ item: H7
 title: Motor power
 cites: [ConnDOT 12.6.2 steps 7 and 10]
 requirement: Each motor covers the power that its pump draws over the whole range of heads.
+instruction: Size each motor for the most that its pump draws between low and high water.
 let:
   overloaded: "[pump for pump in pumps if pump.power < pump.greatest_brake_power]"
 # The range of heads runs up to the routed peak, which may stand above the filed high water.

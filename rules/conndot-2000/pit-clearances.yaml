@@ -2,6 +2,9 @@ item: H6
 title: Clearances in the pump pit
 cites: [ConnDOT 12.6.2 step 4]
 requirement: The pit gives the pumps the clearances that their maker or the Hydraulic Institute recommends.
+instruction: >
+  Dimension the clearances round each pump, and show that they meet the maker's or the Hydraulic Institute's
+  figures.
 review_if: yes
 review: >
   Compare the pit with the maker's dimensions or the Hydraulic Institute's chart (figures 12-17 and 12-18): the spacing

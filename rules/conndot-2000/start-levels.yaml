@@ -3,6 +3,7 @@ title: Spacing of the start levels
 cites: [ConnDOT 12.6.2 step 6]
 severity: advisory
 requirement: Successive pumps start 0.07 to 1 m apart.
+instruction: Space the pumps' start levels 0.07 to 1 m apart.
 let:
   least: 0.07 m
   most: 1 m

@@ -2,6 +2,7 @@ item: H1
 title: Number of pumps
 cites: [ConnDOT 12.6.2 step 2]
 requirement: The station has at least two pumps, and each can lift water to the discharge.
+instruction: Provide at least two pumps, each able to lift the water to the discharge.
 let:
   single_pump: pump_count < 2
   idle: "[pump for pump in pumps if pump.delivery == 0]"

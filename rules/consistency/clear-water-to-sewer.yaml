@@ -1,6 +1,7 @@
 item: K9
 title: Destination of rainwater and subsoil water
 requirement: Rainwater and subsoil water should be kept out of the sewer.
+instruction: Keep rainwater and subsoil water out of the sewer, or submit the sewer agency's consent.
 applies: stated(service, gravity_drain.destination) and (rainwater in service or subsoil in service)
 applies_to: sumps that receive rainwater or subsoil water and whose destination is given
 review_if: gravity_drain.destination == sewer

@@ -1,6 +1,7 @@
 item: K11
 title: Declared bore and Hazen-Williams C
 requirement: A bore or Hazen-Williams C that the designer declares should be the one that the check uses.
+instruction: Redo the calculations with the pipe bore and Hazen-Williams C that the rules in force fix.
 let:
   other_bore: discharge.inside_diameter != bore
   other_c: discharge.hazen_williams_c != hazen_williams_c

@@ -1,6 +1,7 @@
 item: K7
 title: Fixtures on a clear-water sump
 requirement: Plumbing fixtures may drain only to a sump that is designed for sewage.
+instruction: Take the plumbing fixtures off this sump, or design it as a sewage ejector.
 let:
   has_fixtures: >
     count(inflow.fixtures) > 0 or any(fixture.count > 0 for fixture in inflow.other_fixtures)

@@ -3,6 +3,10 @@ title: Levels in order
 requirement: >
   The levels must rise from the sump bottom through pump off and pump on to the lag and high water levels, with none
   above the rim.
+instruction: >
+  Correct the levels so that they rise in order from the sump bottom, through pump off and pump on, to high water
+  and the rim.
+slip: yes
 let:
   # Each is not stated until two of its levels are, and then compares those that are.
   up_to_lag: in_order(levels.bottom, levels.pump_off, levels.pump_on, levels.lag_on, levels.rim)

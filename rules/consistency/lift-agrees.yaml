@@ -1,6 +1,8 @@
 item: K5
 title: Lift against its elevations
 requirement: A lift that is given must agree with the elevations of the sump bottom and the gravity line.
+instruction: Make the lift agree with the elevations of the sump bottom and the gravity line.
+slip: yes
 let:
   lift_by_elevations: discharge.elevation - levels.bottom
   has_bottom: stated(levels.bottom)

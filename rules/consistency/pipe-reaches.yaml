@@ -1,6 +1,8 @@
 item: K4
 title: Discharge length against its climb
 requirement: The discharge pipe must be at least as long as the height that it climbs.
+instruction: Correct the length of the discharge pipe, or its elevations. Its length must include the riser.
+slip: yes
 let:
   low_water: first_stated(levels.pump_off, levels.bottom)
   outfall: first_stated(discharge.elevation, levels.bottom + discharge.lift)

@@ -3,6 +3,8 @@ title: Each pump's own levels
 requirement: >
   A pump with levels of its own must start above where it stops, with both levels within the pit, and one pump must
   have started by high water.
+instruction: Set each pump to start above where it stops, with both levels within the pit.
+slip: yes
 let:
   own_levels: "[pump for pump in pumps if stated(pump.pump_on) or stated(pump.pump_off)]"
   reversed: "[pump for pump in own_levels if first_stated(pump.start_level <= pump.stop_level, no)]"

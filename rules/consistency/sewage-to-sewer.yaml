@@ -1,6 +1,7 @@
 item: K8
 title: Destination of sewage
 requirement: Sewage must be discharged to the sewer.
+instruction: Connect the discharge of this sump to the sewer.
 applies: stated(service, gravity_drain.destination) and sewage in service
 applies_to: sumps that receive sewage and whose destination is given
 require: gravity_drain.destination == sewer

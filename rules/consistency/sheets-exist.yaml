@@ -1,6 +1,7 @@
 item: K6
 title: References to sheets
 requirement: Each sheet that the filing refers to must be in the set.
+instruction: Add each sheet that is referred to, or correct the reference.
 let:
   not_in_set: "[reference for reference in sheet_references if not reference.listed]"
 applies: any(stated(reference.listed) for reference in sheet_references)

@@ -1,6 +1,7 @@
 item: K10
 title: The designer's own figures
 requirement: Each figure that the designer states should be within 5% of the calculated one.
+instruction: Recheck the figures stated in the calculations, and submit the working behind each.
 let:
   tolerance: 5%
   comparable: "[figure for figure in stated_figures if stated(figure.difference)]"

@@ -2,6 +2,7 @@ item: G4
 title: Basin for a heavy inflow
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
 requirement: A sump that takes more than 30 gpm is at least 24 in across, or as large in plan.
+instruction: Use a basin at least 24 in across where more than 30 gpm comes in.
 let:
   heavy_inflow: 30 gpm
   least_diameter: 24 in

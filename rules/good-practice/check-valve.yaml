@@ -2,6 +2,7 @@ item: G8
 title: Check valve
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
 requirement: The discharge pipe has a check valve of its own size.
+instruction: Fit a check valve of the same size as the discharge pipe.
 let:
   has_check_valve: any(valve.type == check for valve in discharge.valves)
   check_valves: "[valve for valve in discharge.valves if valve.type == check]"

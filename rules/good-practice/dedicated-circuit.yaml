@@ -2,6 +2,7 @@ item: G9
 title: Dedicated circuit
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
 requirement: The pumps have a circuit and breaker of their own.
+instruction: Put the pumps on a circuit and breaker of their own.
 require: controls.dedicated_circuit
 correction: >
   Put the sump on a circuit and breaker of its own, so that another load cannot trip it. The filing shows a shared circuit.

@@ -2,6 +2,7 @@ item: G6
 title: Pump does not run dry
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
 requirement: Each pump stops while there is still water over the sump bottom.
+instruction: Set each pump to stop while there is still water over the sump bottom.
 let:
   running_dry: "[pump for pump in pumps if pump.stop_level <= levels.bottom]"
 require: all(pump.stop_level > levels.bottom for pump in pumps)

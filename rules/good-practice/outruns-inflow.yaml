@@ -2,6 +2,7 @@ item: G1
 title: Pump outruns the inflow
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
 requirement: Each pump, running alone, takes water out faster than it comes in.
+instruction: Show that each pump, running alone on this discharge line, takes water out faster than it comes in.
 let:
   too_weak: "[pump for pump in pumps if pump.delivery <= inflow]"
 # A rated flow can show that a pump is too small. Only its curve can show that it is large enough on this pipe.

@@ -2,6 +2,9 @@ item: G2
 title: Run time
 cites: ["Hydrosphere Engineering, Sump Pit Operating Volume"]
 requirement: Each time a pump starts, it runs for its maker's shortest run time, or 1 min where that is not given.
+instruction: >
+  Store enough water between the start and stop levels for each pump to run as long as its maker asks, or else 1
+  min.
 let:
   usual_minimum: 1 min
   working_pumps: "[pump for pump in pumps if pump.delivery > 0]"

@@ -2,6 +2,7 @@ item: G10
 title: Velocity to carry solids
 cites: [Pump makers' sizing practice]
 requirement: Each pump moves water through the discharge pipe at 2 ft/s or more, to one decimal.
+instruction: Match the pump and the discharge pipe so that water moves at 2 ft/s or more.
 let:
   minimum: 2 ft/s
   too_slow: "[pump for pump in pumps if round(pump.discharge_velocity, 0.1 ft/s) < minimum]"

@@ -2,6 +2,9 @@ item: G3
 title: Starts an hour
 cites: ["Hydrosphere Engineering, Sump Pit Operating Volume"]
 requirement: At the design inflow, each pump starts no more often than its maker allows, or 6 times an hour where that is not given.
+instruction: >
+  Store enough water between the start and stop levels to keep each pump within its maker's starts an hour, or else
+  6.
 let:
   usual_maximum: 6
   cycling_pumps: "[pump for pump in pumps if pump.delivery > inflow]"

@@ -2,6 +2,7 @@ item: G7
 title: Maker's submergence
 cites: ["Illinois Extension, Sizing Up a Sump Pump", The pump maker's data]
 requirement: Each pump stops with at least its maker's submergence of water over the sump bottom.
+instruction: Set each pump to stop with at least its maker's submergence of water over the sump bottom.
 let:
   too_shallow: "[pump for pump in pumps if pump.stop_level - levels.bottom < pump.submergence]"
 applies: any(stated(pump.submergence) for pump in pumps)

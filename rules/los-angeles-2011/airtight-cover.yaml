@@ -2,6 +2,7 @@ item: N4
 title: Airtight cover
 cites: [LAPC 94.710.10]
 requirement: The sump must have an airtight cover.
+instruction: Provide an airtight cover on the sump, and call it out on the plans.
 require: sump.airtight_cover
 correction: Provide an airtight cover on the sump and call it out on the plans. The cover shown is not airtight.
 note: The list asks this of every sump, whatever it receives.

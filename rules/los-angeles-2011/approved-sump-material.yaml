@@ -4,6 +4,9 @@ cites: [LAPC 94.710.8, LAPC 94.103.4]
 requirement: >
   The sump must be concrete or metal, or else be approved by the city's Mechanical Testing Laboratory or another
   agency that the city recognizes.
+instruction: >
+  Use a concrete or metal sump, or submit its approval by the city's Mechanical Testing Laboratory or another agency
+  that the city recognizes.
 let:
   concrete_or_metal: sump.material in [concrete, metal, steel, stainless-steel, cast-iron, aluminum]
   laboratory: [Mechanical Testing Laboratory, Mechanical Testing Lab]

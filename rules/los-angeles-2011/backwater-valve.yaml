@@ -2,6 +2,7 @@ item: D20
 title: Backwater valve
 cites: [LAPC 94.1105.5.5]
 requirement: A backwater valve must keep outside water from flowing back and flooding the garage.
+instruction: Show a backwater valve that keeps outside water from flowing back and flooding the garage.
 applies: rainwater in service or subsoil in service
 applies_to: sumps that receive rainwater or subsoil water
 require: gravity_drain.backwater_valve

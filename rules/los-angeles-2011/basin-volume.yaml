@@ -4,6 +4,9 @@ cites: ["LADBS correction list, sizing of the basin"]
 severity: advisory
 requirement: >
   The basin's usable volume should hold two minutes of pumping, or else the pump cycle should be 6 min or longer.
+instruction: >
+  Size the basin to hold two minutes of pumping between pump off and pump on, or to keep starts at least 6 min
+  apart.
 applies: sewage in service
 applies_to: sumps that receive sewage
 let:

@@ -4,6 +4,7 @@ cites: [LAPC 94.710.3.3]
 requirement: >
   In any building but a single dwelling, an ejector that serves a water closet or urinal must have a discharge pipe
   and valves of at least 3 in.
+instruction: Show a discharge pipe and valves of at least 3 in for an ejector that serves a water closet or urinal.
 applies: takes_water_closets and project.occupancy != single-dwelling
 applies_to: ejectors that serve a water closet or urinal in a building other than a single dwelling
 let:

@@ -3,6 +3,7 @@ title: Solids passed, other buildings
 cites: [LAPC 94.710.3.3]
 requirement: >
   In any building but a single dwelling, each pump that serves a water closet or urinal must pass a 2 in ball.
+instruction: Specify pumps that pass a 2 in ball, and give the maker's rating on the plans.
 applies: takes_water_closets and project.occupancy != single-dwelling
 applies_to: ejectors that serve a water closet or urinal in a building other than a single dwelling
 let:

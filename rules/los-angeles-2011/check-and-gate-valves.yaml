@@ -2,6 +2,7 @@ item: D9
 title: Check valve and gate valve
 cites: [LAPC 94.710.4]
 requirement: The discharge line must have a check valve and a gate valve, both accessible.
+instruction: Show a check valve and a gate valve on the discharge line, both accessible for service.
 let:
   no_check: not any(valve.type == check for valve in discharge.valves)
   no_gate: not any(valve.type == gate for valve in discharge.valves)

@@ -2,6 +2,7 @@ item: D4
 title: Pipe size under the curb
 cites: [Department of Public Works]
 requirement: Each round pipe under the curb must have a diameter of 3 in to 4 in.
+instruction: Show each round pipe under the curb at no less than 3 in and no more than 4 in.
 let:
   smallest: 3 in
   largest: 4 in

@@ -2,6 +2,9 @@ item: C11
 title: Velocity at the curb
 cites: [Department of Public Works]
 requirement: Water must reach the street at no more than 7 ft/s, unless Public Works has cleared a higher velocity.
+instruction: >
+  Submit a calculation showing that water reaches the street at no more than 7 ft/s, or Public Works' clearance for
+  a higher velocity.
 applies: gravity_drain.destination == street
 applies_to: systems that discharge to the street
 let:

@@ -2,6 +2,7 @@ item: D12
 title: Two pumps, each able to carry the load
 cites: [LAPC 94.710.9]
 requirement: There must be at least two pumps, each able to deliver the whole inflow alone.
+instruction: Provide at least two pumps, and show that each carries the whole inflow with the other out of service.
 let:
   only_one: pump_count < 2
   too_weak: "[pump for pump in pumps if pump.operating_flow == 0 or pump.operating_flow < inflow]"

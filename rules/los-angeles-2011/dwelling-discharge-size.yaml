@@ -4,6 +4,9 @@ cites: [LAPC 94.710.3.3.1]
 requirement: >
   In a single dwelling, an ejector that serves a water closet or urinal must be at least 2 in at each pump's outlet
   and along the discharge pipe.
+instruction: >
+  Show pump outlets, valves and a discharge pipe of at least 2 in for an ejector that serves a water closet or
+  urinal.
 applies: takes_water_closets and project.occupancy == single-dwelling
 applies_to: ejectors that serve a water closet or urinal in a single dwelling
 let:

@@ -2,6 +2,7 @@ item: N11
 title: Grading modification
 cites: [LAMC 91.7013.10]
 requirement: Site drainage may go to a sump only under a modification approved by Grading.
+instruction: Obtain Grading's approval of a modification that lets the site drain to a sump, and submit a copy.
 applies: rainwater in service
 applies_to: sumps that receive rainwater
 require: approvals.grading_modification

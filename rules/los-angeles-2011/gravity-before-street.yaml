@@ -2,6 +2,7 @@ item: D3
 title: Gravity flow before the street
 cites: [Department of Public Works]
 requirement: A pressure line bound for the street must join a gravity pipe inside the property.
+instruction: End the pressure line at a gravity pipe inside the property, so that water reaches the street by gravity.
 applies: gravity_drain.destination == street
 applies_to: systems that discharge to the street
 require: gravity_drain.joins_within_property

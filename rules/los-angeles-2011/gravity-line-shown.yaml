@@ -2,6 +2,7 @@ item: D2
 title: Gravity line to the property line
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The plans must show the gravity line as far as the property line.
+instruction: Draw the whole run of the gravity line, out to the property line.
 require: shown.gravity_line_to_property_line
 correction: Draw the whole run of the gravity line, out to the property line. The plans do not show it that far.
 examples:

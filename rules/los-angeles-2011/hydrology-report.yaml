@@ -4,6 +4,9 @@ cites: [LAMC 91.7013.6]
 requirement: >
   A hydrology report must give the peak flow by the peak rate method, from the 50-year isohyet and a 5 min time of
   concentration.
+instruction: >
+  Submit a hydrology report that gives the peak flow by the peak rate method, from the site's 50-year isohyet and a
+  5 min time of concentration.
 applies: rainwater in service
 applies_to: sumps that receive rainwater
 let:

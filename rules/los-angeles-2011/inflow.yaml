@@ -2,6 +2,7 @@ item: C1
 title: Inflow to the sump
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The filing must give enough to work out the flow into the sump.
+instruction: Work out the flow into the sump in gallons a minute, and show what it comes from.
 require: given(inflow)
 correction: Work out the flow into the sump in gallons a minute.
 examples:

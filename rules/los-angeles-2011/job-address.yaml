@@ -3,6 +3,7 @@ title: Job address on each sheet
 cites: [LAPC 94.103.2.3]
 scope: filing
 requirement: Every sheet must carry the job address.
+instruction: Put the job address on every sheet.
 let:
   misaddressed: "[sheet for sheet in plans.sheets if not same_address(sheet.address, project.address)]"
 require: all(same_address(sheet.address, project.address) for sheet in plans.sheets)

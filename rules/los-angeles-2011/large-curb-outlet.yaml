@@ -4,6 +4,9 @@ cites: [Department of Public Works]
 requirement: >
   A rainwater line over 4 in must pass the curb through a rectangular outlet 3 in to 4 in high, or through several
   pipes, with no less area than the line itself.
+instruction: >
+  Carry a rainwater line over 4 in through the curb in a rectangular outlet 3 in to 4 in high, or in several pipes,
+  with no less area than the line itself.
 applies: rainwater in service and gravity_drain.destination == street and gravity_drain.size > 4 in
 applies_to: rainwater lines over 4 in that discharge to the street
 let:

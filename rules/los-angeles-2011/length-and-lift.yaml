@@ -3,6 +3,7 @@ title: Discharge length and lift
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: >
   The plans must say how long the discharge pipe is, and how far above the sump bottom it meets the gravity line.
+instruction: Say how long the discharge pipe is, and how far above the sump bottom it meets the gravity line.
 require: given(discharge.length, lift)
 correction: Say how long the discharge pipe is, and how far above the sump bottom it meets the gravity line.
 examples:

@@ -4,6 +4,9 @@ cites: [LAPC 94.101.3.2, LAPC 94.101.3.6, LAPC 94.103.2.2, Business and Professi
 scope: filing
 requirement: >
   Every sheet must carry the license number and signature of the architect, engineer or contractor responsible.
+instruction: >
+  Have the California-licensed architect, engineer or contractor responsible for the design sign every sheet and put
+  the license number on it.
 let:
   unsigned: "[sheet for sheet in plans.sheets if not sheet.signed]"
   unnumbered: "[sheet for sheet in plans.sheets if not stated(sheet.license)]"

@@ -2,6 +2,8 @@ item: N5
 title: Load on the sump
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The plans must show the load that drains to the sump.
+instruction: >
+  Show on the plans what drains to the sump, with its total in fixture units, square feet or gallons a minute.
 require: shown.load
 correction: >
   Show on the plans what drains to the sump, with its total in fixture units, square feet or gallons a minute.

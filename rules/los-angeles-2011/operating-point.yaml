@@ -2,6 +2,7 @@ item: C6
 title: Operating point
 cites: ["LADBS correction list, calculation 6"]
 requirement: The system curve must be drawn over the pump curve, and the two must cross at an operating point.
+instruction: Plot the system curve over the pump curve, and mark the flow and head where they cross.
 let:
   not_shown: not shown.operating_point
   cannot_lift: "[pump for pump in pumps if pump.operating_flow == 0]"

@@ -5,8 +5,9 @@ letterhead:
   - Checked against the City of Los Angeles correction list, 2011 edition
 notice: >
   These items follow the 2011 edition of the Los Angeles Department of Building and Safety's correction list for
-  sewage ejectors and sump pumps. A later edition of the list or the code may differ. The fixture unit and drain
-  tables have not been compared with the 2011 code book.
+  sewage ejectors and sump pumps. The Department has since issued later lists, under its 2014 and 2017 codes; their
+  text was not available, and they may ask for more. The fixture unit and drain tables have not been compared with
+  the 2011 code book.
 order: [N, D, C, E, B]
 let:
   # N8 passes a sump approved by any of these. An office adds the other agencies that it recognizes.

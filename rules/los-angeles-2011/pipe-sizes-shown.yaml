@@ -2,6 +2,7 @@ item: D21
 title: Pipe sizes
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The plans must mark the size of every pipe.
+instruction: Mark the size of every inlet, vent, discharge and gravity pipe on the plans.
 require: shown.pipe_sizes
 correction: Mark the size of every inlet, vent, discharge and gravity pipe on the plans. Not all are sized.
 examples:

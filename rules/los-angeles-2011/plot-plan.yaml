@@ -2,6 +2,7 @@ item: D1
 title: Plot plan
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: A plot plan must locate the sump, its inlet lines, its discharge line and the gravity line.
+instruction: Provide a plot plan that locates the sump, its inlet lines, its discharge line and the gravity line.
 require: shown.plot_plan
 correction: >
   Add a plot plan that locates the sump, its inlet lines, its discharge line and the gravity line.

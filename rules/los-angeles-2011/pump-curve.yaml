@@ -2,6 +2,7 @@ item: C4
 title: Pump curve
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The maker's performance curve must be provided for each pump.
+instruction: Submit the maker's performance curve for each pump, from shut-off to past the operating point.
 let:
   one_point: "[pump for pump in pumps if count(pump.curve) < 2 and not stated(pump.shutoff_head)]"
 require: all(count(pump.curve) >= 2 or (given(pump.curve) and stated(pump.shutoff_head)) for pump in pumps)

@@ -2,6 +2,7 @@ item: N6
 title: Pump make, model and horsepower
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: The plans must give the make, model and horsepower of each pump.
+instruction: Schedule the make, model and horsepower of each pump on the plans.
 require: all(given(pump.make, pump.model, pump.power) for pump in pumps)
 correction: Schedule the make, model and horsepower of each pump on the plans.
 examples:

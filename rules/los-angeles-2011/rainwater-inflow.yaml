@@ -2,6 +2,7 @@ item: C2
 title: Rainwater collected
 cites: [LAPC Table D-1]
 requirement: The areas drained must be given, and rain figured at no less than 0.021 gpm per sq ft.
+instruction: List each area that drains to the sump, and figure its rain at no less than 0.021 gpm per sq ft.
 applies: rainwater in service
 applies_to: sumps that receive rainwater
 let:

@@ -2,6 +2,7 @@ item: N10
 title: Size of a rainwater pit
 cites: [LAPC 94.1101.5.3]
 requirement: A rainwater pit must be at least 15 in across and 18 in deep.
+instruction: Dimension the pit on the plans, at least 15 in across and 18 in deep.
 applies: rainwater in service
 applies_to: sumps that receive rainwater
 let:

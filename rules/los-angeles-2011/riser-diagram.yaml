@@ -2,6 +2,9 @@ item: D6
 title: Riser diagram
 cites: [LAPC 94.101.3.1, LAPC 94.103.2.3]
 requirement: A riser diagram must show the sump, its inlet and discharge, the valves and the gravity line.
+instruction: >
+  Provide a riser diagram that follows the system from the inlet, through the sump, pumps and valves, to the gravity
+  line.
 require: shown.riser_diagram
 correction: >
   Add a riser diagram that follows the system from the inlet, through the sump, pumps and valves, to the gravity

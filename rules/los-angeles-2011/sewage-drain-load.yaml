@@ -2,6 +2,7 @@ item: C7
 title: Fixture units on the gravity drain
 cites: [LAPC 94.702.3, LAPC 94.710.5]
 requirement: The gravity drain must carry 2 fixture units for each gpm pumped, on top of its other load.
+instruction: Show that the gravity drain carries 2 fixture units for each gpm pumped, on top of its other load.
 applies: sewage in service
 applies_to: sumps that receive sewage
 let:

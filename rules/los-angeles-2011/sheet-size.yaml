@@ -3,6 +3,7 @@ title: Size of the plan sheets
 cites: ["LADBS correction list, note on the examples"]
 scope: filing
 requirement: The plans must be on sheets larger than 8-1/2 x 11 in.
+instruction: Submit the plans on drawing sheets larger than 8-1/2 x 11 in.
 let:
   letter_width: 8-1/2 in
   letter_height: 11 in

@@ -2,6 +2,8 @@ item: C8
 title: Area on the gravity drain
 cites: [LAPC Table D-1]
 requirement: The gravity drain must carry 47.62 sq ft for each gpm pumped, on top of the other area that it drains.
+instruction: >
+  Show that the gravity drain carries 47.62 sq ft for each gpm pumped, on top of the other area that it drains.
 applies: rainwater in service or subsoil in service
 applies_to: sumps that receive rainwater or subsoil water
 let:

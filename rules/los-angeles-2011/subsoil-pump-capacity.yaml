@@ -2,6 +2,7 @@ item: C9
 title: Pump capacity, subsoil drainage
 cites: [LAPC 94.1101.5.3]
 requirement: Each subsoil pump must deliver at least 15 gpm.
+instruction: Show that each subsoil pump delivers at least 15 gpm through this discharge line.
 applies: subsoil in service
 applies_to: sumps that receive subsoil water
 let:

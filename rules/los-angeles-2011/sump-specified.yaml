@@ -3,6 +3,7 @@ title: Sump material or model
 cites: [LAPC 94.101.15.4, LAPC 94.101.15.5]
 requirement: >
   The plans must say what the sump is made of, or identify a prefabricated one by maker, model and research report.
+instruction: Say what the sump is made of, or identify a prefabricated one by maker, model and research report.
 let:
   prefabricated: >
     stated(sump.prefabricated.make) or stated(sump.prefabricated.model)

@@ -2,6 +2,7 @@ item: D10
 title: Order of the valves
 cites: [LAPC 94.710.4]
 requirement: The gate valve must be downstream of the check valve.
+instruction: Show the gate valve downstream of the check valve.
 let:
   check_valves: "[valve.position for valve in discharge.valves if valve.type == check]"
   gate_valves: "[valve.position for valve in discharge.valves if valve.type == gate]"

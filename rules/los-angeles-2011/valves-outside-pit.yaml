@@ -2,6 +2,7 @@ item: D11
 title: Valves outside the pit
 cites: [LAPC 94.710.4, LAPC 94.710.6]
 requirement: Each check valve and gate valve must be outside the pit.
+instruction: Show each check valve and gate valve outside the pit, where it can be serviced without opening the sump.
 let:
   valves: "[valve for valve in discharge.valves if valve.type in [check, gate]]"
   in_the_pit: "[valve for valve in valves if not valve.outside_pit]"

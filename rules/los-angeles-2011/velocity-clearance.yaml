@@ -2,6 +2,7 @@ item: C12
 title: Public Works clearance for velocity
 cites: [Department of Public Works]
 requirement: A discharge to the street at more than 7 ft/s must be cleared by Public Works.
+instruction: Obtain Public Works' clearance for a discharge to the street at more than 7 ft/s, and submit a copy.
 let:
   too_fast: outlet_velocity > curb_velocity_limit
 applies: gravity_drain.destination == street and too_fast

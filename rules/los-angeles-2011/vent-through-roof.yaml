@@ -2,6 +2,7 @@ item: D13
 title: Vent through the roof
 cites: [LAPC 94.710.7]
 requirement: The sump must be vented through the roof.
+instruction: Vent the sump, and show the vent running up through the roof.
 require: sump.vent.through_roof
 correction: Vent the sump and carry the vent up through the roof. The plans show no vent that reaches the roof.
 note: The list asks this of every sump, and sets no size for the vent.

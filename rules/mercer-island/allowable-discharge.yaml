@@ -2,6 +2,7 @@ item: C1
 title: Allowable discharge rate
 cites: [Mercer Island requirement (c)]
 requirement: The pumped flow is no more than the allowable discharge rate.
+instruction: State the allowable discharge rate for the site, and show that the pumps never exceed it.
 let:
   # Pumps deliver more on pipes of their own than on a shared one, so the filing must say which if it could matter.
   piping_settled: >

@@ -2,6 +2,7 @@ item: A1
 title: Two pumps that alternate
 cites: [Mercer Island requirement (a)]
 requirement: The system has at least two pumps, and they alternate.
+instruction: Provide at least two pumps, with controls that alternate them.
 let:
   single_pump: pump_count < 2
 require: pump_count >= 2 and controls.alternating

@@ -2,6 +2,7 @@ item: A2
 title: Backup power
 cites: [Mercer Island requirement (a)]
 requirement: The pumps have an emergency power supply on the site.
+instruction: Provide an emergency power supply on the site to run the pumps through an outage.
 require: controls.backup_power
 correction: Provide an emergency power supply on the site to run the pumps through an outage. The filing shows none.
 examples:

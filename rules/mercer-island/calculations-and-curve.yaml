@@ -2,6 +2,7 @@ item: C3
 title: Calculations and pump curve
 cites: [Mercer Island requirement (c)]
 requirement: The filing includes the pump system's calculations and the curve of each pump.
+instruction: Submit the calculations for the pump system, and the maker's curve for each pump.
 require: shown.calculations and all(given(pump.curve) for pump in pumps)
 correction: >
   Submit the calculations for the pump system, from the design inflow to the operating point on the maker's curve.

@@ -2,6 +2,7 @@ item: D1
 title: Discharge above the downstream water surface
 cites: [Mercer Island requirement (d)]
 requirement: The pumps discharge above the design water surface of the downstream system.
+instruction: Give the design water surface of the downstream system, and show the pumps discharging above it.
 require: outlet > levels.downstream_water_surface
 correction: >
   Raise the discharge above the downstream design water surface, elevation {{ levels.downstream_water_surface }},

@@ -2,6 +2,7 @@ item: A3
 title: Failure alarm
 cites: [Mercer Island requirement (a)]
 requirement: An outside alarm signals a failure of the pump system.
+instruction: Provide an outside alarm that signals a failure of the pump system.
 require: controls.failure_alarm
 correction: Provide an outside alarm that signals a failure of the pump system. The filing shows none.
 examples:

@@ -3,6 +3,7 @@ title: Velocity in the force main
 cites: [Design practice in the 2024 report]
 severity: advisory
 requirement: Water moves through the force main at 3 to 10 ft/s.
+instruction: Size the force main for a velocity of 3 to 10 ft/s.
 let:
   minimum: 3 ft/s
   maximum: 10 ft/s

@@ -2,6 +2,7 @@ item: A4
 title: High water indicator
 cites: [Mercer Island requirement (a)]
 requirement: An alarm or indicator signals high water in the sump.
+instruction: Provide an alarm or indicator that signals high water in the sump.
 require: controls.high_water_alarm
 correction: Provide an alarm or indicator that signals high water in the sump. The filing shows none.
 examples:

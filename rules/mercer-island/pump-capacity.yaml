@@ -2,6 +2,8 @@ item: C2
 title: Capacity of each pump
 cites: [Mercer Island requirement (c)]
 requirement: Each pump, running alone, carries the peak flow of the 100-year, 24-hour storm plus groundwater.
+instruction: >
+  Work out the peak flow of the 100-year, 24-hour storm plus groundwater, and show that each pump carries it alone.
 let:
   each_carries_it: all(pump.operating_flow >= inflow for pump in pumps)
   undersized: "[pump for pump in pumps if pump.operating_flow < inflow]"

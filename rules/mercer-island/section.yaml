@@ -2,6 +2,9 @@ item: B1
 title: Section through the pumps and structure
 cites: [Mercer Island requirement (b)]
 requirement: The plans have a dimensioned section through the pumps and their structure, with every invert elevation.
+instruction: >
+  Provide a dimensioned section through the pumps and their structure, with the invert elevations of the inlets, the
+  sump bottom and the discharge.
 require: shown.section and given(levels.lowest_inlet, levels.bottom, outlet)
 correction: >
   Add a section through the pumps and their structure, fully dimensioned, with the invert elevations of the inlets,

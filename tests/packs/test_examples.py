@@ -54,6 +54,7 @@ def test_each_outcome_has_an_example(pack, rule):
 @every_rule
 def test_each_rule_explains_itself(pack, rule):
     assert rule.file.requirement
+    assert rule.file.instruction
     assert bool(rule.file.applies_to) == bool(rule.applies)
     assert rule.file.cites or pack.name == "consistency"
 
