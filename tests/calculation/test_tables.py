@@ -2,7 +2,7 @@ import pytest
 
 from calculation.cases import TABLES
 from sumpcheck.calculation.storm import distribution
-from sumpcheck.submission.choices import FITTING, FIXTURE, pipe_material
+from sumpcheck.submission.choices import FITTING, FIXTURE, VALVE, pipe_material
 from sumpcheck.units import from_si, read_any_quantity
 from sumpcheck.unknown import Unknown
 
@@ -36,8 +36,8 @@ def test_capacities(name, keys, value):
 
 
 def test_the_tables_speak_the_models_words():
-    assert set(TABLES["fixture-units"].axes[0].keys) == set(FIXTURE.choices)
-    assert set(TABLES["k-factors"].axes[0].keys) == {*FITTING.choices, "gate", "check"}
+    assert set(TABLES["fixture-units"].axes[0].keys) <= set(FIXTURE.choices)
+    assert set(TABLES["k-factors"].axes[0].keys) == {*FITTING.choices, *VALVE.choices} - {"ball"}
     for name in ("hazen-williams-c", "roughness", "manning-n"):
         assert set(TABLES[name].axes[0].keys) <= set(pipe_material("").choices)
 

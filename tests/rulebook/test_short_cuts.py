@@ -51,7 +51,7 @@ def test_packs_loaded_briskly_find_what_they_do_loaded_in_full(filing):
 EDITING = """
 import os, pathlib, re, sumpcheck
 from sumpcheck.checking import assess_file
-from sumpcheck.design.sizing import size
+from sumpcheck.sizing.smallest import size
 
 def edit(name, old, new):
     file = pathlib.Path("rules", name)

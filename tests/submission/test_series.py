@@ -73,8 +73,8 @@ def test_each_layout_gives_the_same_curve(layout):
     [
         ("Flow,Head\n0,32\n25,27", 1, "gives no unit"),
         ("0,32\n25,27", 1, "No column is headed as the flow"),
-        ("Flow (gpm),Head in psi\n0,32\n25,27", 1, "heading of the head gives no unit"),
-        ("Feet of head\nFlow (gpm),Head (psi)\n0,32\n25,27", 2, "heading of the head gives no unit"),
+        ("Flow (gpm),Head in gallons\n0,32\n25,27", 1, "heading of the head gives no unit"),
+        ("Feet of head\nFlow (gpm),Head (hp)\n0,32\n25,27", 2, "heading of the head gives no unit"),
         ("Flow (Imp. gpm),Head (ft)\n0,32\n25,27", 1, "heading of the flow gives no unit"),
         ("Flow (gpm x 100),Head (ft)\n0,32\n25,27", 1, "heading of the flow gives no unit"),
         ("Flow (1000 gph),Head (ft)\n0,32\n25,27", 1, "heading of the flow gives no unit"),

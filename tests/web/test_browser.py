@@ -74,7 +74,7 @@ def group(within, name):
 
 def fill(within, typed):
     for label, text in typed.items():
-        box(within, label).fill(text)
+        box(within, label).locator("visible=true").fill(text)
 
 
 def choose(within, chosen):

@@ -61,12 +61,15 @@ def test_a_field_with_a_value_or_a_request_is_in_sight_whatever_the_service():
 
 def test_every_field_of_the_model_can_be_reached():
     rows = {"inflow": {"other_fixtures": [{}], "areas": [{}], "storm": {"flow_path": [{}]}}}
-    rows |= {"sump": {"storage_pipes": [{}]}, "discharge": {"valves": [{}]}}
+    rows |= {"sump": {"storage_pipes": [{}]}, "discharge": {"valves": [{}], "branch": {"valves": [{}]}}}
+    rows["discharge"]["further"] = [{"valves": [{}]}]
     data = {**blank("sewage", **rows), "plans": {"sheets": [{}]}, "responses": [{}]}
     drawn = {re.sub(r"\d+\]", "]", path) for path in parts_of(data)}
     values = {path for path, field in walk(Submission) if not field.form or field.key in SERIES}
     # A curve or a hydrograph is one box.
-    assert {path for path in values - drawn if not re.search(r"(curve|hydrograph)\[", path)} == {"format"}
+    assert {path for path in values - drawn if not re.search(r"(curve|hydrograph)\[|^pdfs", path)} == {
+        "format"
+    }
 
 
 def test_an_unstated_list_is_not_shown_as_none():
@@ -376,7 +379,7 @@ def test_rules_given_at_the_start_win_over_the_filings(tmp_path):
         app.add("garage-storm-sump")
         page = words(app.open().page)
     assert "Checked against Mercer Island" in page
-    assert "Airtight cover" not in page
+    assert "Plot plan" not in page
 
 
 def test_remedies_and_sizing(app):

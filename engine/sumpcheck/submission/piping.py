@@ -211,7 +211,9 @@ class GravityDrain(Form):
     joins_within_property: Annotated[
         bool | None, YesNo("pressure line joins a gravity pipe inside the property", services=CLEAR_WATER)
     ] = None
-    backwater_valve: Annotated[bool | None, YesNo("a backwater valve keeps outside water out")] = None
+    backwater_valve: Annotated[
+        bool | None, YesNo("a backwater valve keeps outside water out", services=CLEAR_WATER)
+    ] = None
     exposed_to_backflow: Annotated[bool | None, YesNo("drain is exposed to backflow")] = None
     distance_to_sewer: Annotated[
         float | None,

@@ -1,7 +1,9 @@
 title: Drainage fixture units
 source: Uniform Plumbing Code Table 702.1
 confirmed: no
-note: From transcriptions of a recent edition.
+note: >
+  From transcriptions of a recent edition.
+  A bidet is taken with the larger of its two traps.
 unit: DFU
 rows: {label: fixture}
 columns:
@@ -24,3 +26,4 @@ values:
   mop_sink: [3, 3, 3, 3, 3]
   clinical_sink: [6, 6, 6, 6, 6]
   drinking_fountain: [0.5, 0.5, 0.5, 0.5, 1]
+  bidet: [2, 2, 2, 2, 2]

@@ -1,7 +1,9 @@
 title: Hazen-Williams C
 source: LADBS sump pump and sewage ejector correction sheet (2011), sample calculation
 confirmed: yes
-note: The sheet names black iron; its figure serves here for every kind of steel.
+note: >
+  The sheet names black iron; its figure serves here for every kind of steel.
+  Ductile iron is taken as unlined cast iron, and brass as copper. Each grade of a plastic has that plastic's figure.
 rows: {label: material}
 values:
   cast-iron: 100
@@ -21,3 +23,5 @@ values:
   abs: 150
   hdpe: 150
   plastic: 150
+  ductile-iron: 100
+  brass: 150

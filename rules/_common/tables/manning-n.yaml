@@ -17,3 +17,4 @@ values:
   abs: 0.013
   hdpe: 0.013
   plastic: 0.013
+  ductile-iron: 0.0135

@@ -21,3 +21,5 @@ values:
   abs: 0.000005
   hdpe: 0.000005
   plastic: 0.000005
+  ductile-iron: 0.00085
+  brass: 0.000005
