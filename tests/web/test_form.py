@@ -379,7 +379,7 @@ def test_rules_given_at_the_start_win_over_the_filings(tmp_path):
         app.add("garage-storm-sump")
         page = words(app.open().page)
     assert "Checked against Mercer Island" in page
-    assert "Plot plan" not in page
+    assert "License number and signature" not in page
 
 
 def test_remedies_and_sizing(app):
