@@ -143,7 +143,7 @@ def field(rng, folder):
 def expression(rng, folder):
     text = _expression(rng, rng.randint(0, 3))
     formula = Compiler(system_names(), _tables()).formula(_damaged(rng, text) if rng.random() < 0.4 else text)
-    value = formula.expression.run(system_scope(*rng.choice(_systems())))
+    value = formula.expression.run(system_scope(rng.choice(_systems())[2]))
     assert not isinstance(value, complex) and value == value
 
 

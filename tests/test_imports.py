@@ -52,6 +52,6 @@ def test_imports_run_one_way():
 
     assert parts.keys() == STEP_OF.keys()
     assert [(part, it) for part, used in parts.items() for it in used if STEP_OF[it] >= STEP_OF[part]] == []
-    assert libraries["hydraulics"] - sys.stdlib_module_names == {"fluids"}
+    assert libraries["hydraulics"] - sys.stdlib_module_names == set()
     assert libraries["hydraulics"].isdisjoint({"csv", "io", "os", "pathlib"})
     assert [part for part, used in libraries.items() if "pint" in used] == ["units"]

@@ -1,8 +1,9 @@
 """What is wrong with an input, told so that its author can mend it."""
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
+from difflib import SequenceMatcher, get_close_matches
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -67,6 +68,29 @@ class Unreadable(ValueError):
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
-    """A sentence to append that offers the nearest known word, or nothing."""
-    nearest = get_close_matches(word[:80], list(known), n=1, cutoff=0.6)
-    return f" Did you mean “{nearest[0]}”?" if nearest else ""
+    """A sentence to append that offers a known word of which this is a misspelling, or nothing."""
+    nearest = get_close_matches(word[:80], list(known), n=5, cutoff=0.6)
+    return next((f" Did you mean “{it}”?" for it in nearest if _is_misspelling(word, it)), "")
+
+
+def _is_misspelling(typed: str, known: str) -> bool:
+    """Each word is the other's but for a slip of the hand, or is cut short. Rainwater is not wastewater."""
+    words, others = (re.findall(r"\d+|[^\W\d_]+", it.casefold()) for it in (typed, known))
+    if len(words) == len(others):
+        return all(map(_is_slip, words, others))
+    fewer, more = sorted((words, others), key=len)
+    return _is_slip("".join(words), "".join(others)) or all(any(_is_slip(a, b) for b in more) for a in fewer)
+
+
+def _is_slip(one: str, other: str) -> bool:
+    short, long = sorted((one, other), key=len)
+    if one.isdigit() or other.isdigit():
+        doubled = any(
+            long[:at] + long[at + 1 :] == short for at in range(1, len(long)) if long[at] == long[at - 1]
+        )
+        return sorted(one) == sorted(other) or doubled
+    cut_short = len(short) >= 2 and long.startswith(short) and len(long) - len(short) <= 4
+    if cut_short or sorted(one) == sorted(other):
+        return True
+    same = sum(block.size for block in SequenceMatcher(None, one, other).get_matching_blocks())
+    return len(long) - same <= (1 if len(long) < 8 else 2) and one[0] == other[0]

@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict
 
 Status = Literal["pass", "fail", "missing", "review", "not-applicable", "waived"]
 Severity = Literal["correction", "advisory"]
@@ -91,7 +91,9 @@ class Finding(Record):
     # The paths of the stated facts that it rests on, through every calculation.
     inputs: list[str] = []
     # The paths of the facts that it looked for and the filing does not state.
-    sought: list[str] = Field(default=[], exclude=True)
+    sought: list[str] = []
+    # It does not apply only because a fact is lacking that the rule does not ask for.
+    skipped: bool = False
     digest: str
     # What the rule asks of any filing, in a sentence with none of this filing's figures.
     requirement: str = ""
@@ -100,6 +102,8 @@ class Finding(Record):
     note: str | None = None
     # The item of the same pack with which this one prints as one correction.
     prints_with: str | None = None
+    # What it is about, where rules of other packs may find the same fault.
+    defect: str | None = None
     ruling: Ruling | None = None
     carried: Carried | None = None
     # Why it stands as it does at recheck, in plain sentences.

@@ -17,11 +17,17 @@ class Need(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Unknown:
+    """`least` is what a number is known to reach all the same, as a rated point proves of a pump's flow."""
+
     needs: tuple[Need, ...]
+    least: float | None = None
 
     def __bool__(self) -> NoReturn:
         # Reading "not stated" as yes or as no is how a false pass is born.
         raise TypeError("an unknown is neither true nor false")
+
+    def at_least(self, least: float | None) -> "Unknown":
+        return Unknown(self.needs, least)
 
     @property
     def paths(self) -> list[str]:
@@ -40,3 +46,8 @@ def joined(*values: object) -> Unknown:
     """All that the unknown ones among `values` need, each need once."""
     needs = (need for value in values if isinstance(value, Unknown) for need in value.needs)
     return Unknown(tuple(dict.fromkeys(needs)))
+
+
+def least_of(value: object) -> float | None:
+    """A number, or what an unknown one is known to reach."""
+    return value if isinstance(value, float) else value.least if isinstance(value, Unknown) else None

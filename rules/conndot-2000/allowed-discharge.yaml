@@ -8,20 +8,16 @@ instruction: >
 let:
   # Pumps deliver more on pipes of their own than on a shared one, so the filing must say which if it could matter.
   piping_settled: >
-    count(start_steps) == 0 or sum(pump.count * pump.operating_flow for pump in pumps) <= allowable_flow
+    count(start_steps) == 0 or sum(pump.count * pump.greatest_flow for pump in pumps) <= allowable_flow
     or given(discharge.separate_lines)
-  within_limit: released_flow <= allowable_flow and piping_settled
+  within_limit: greatest_flow <= allowable_flow and piping_settled
 applies: stated(allowable_flow)
 applies_to: a station for which the filing or the office gives an allowable discharge rate
-review_if: within_limit and stated(routed_outflow) and routed_outflow > allowable_flow
-review: >
-  The pumps deliver {{ released_flow }} at low water, within the allowable {{ allowable_flow }}. As the water rises in
-  the design storm they reach {{ routed_outflow }}. Decide whether the limit covers that peak.
 require: within_limit
 correction: >
   Limit the station's discharge to the allowable {{ allowable_flow }} ({{ allowable_flow | unit("L/s") }}), and
-  store the rest of the storm. As filed, it pumps {{ released_flow }} ({{ released_flow | unit("L/s") }}).
-note: The pumped flow is that of all the pumps that start, at low water. They deliver somewhat more as the water rises.
+  store the rest of the storm. As filed, it pumps up to {{ greatest_flow }} ({{ greatest_flow | unit("L/s") }}).
+note: The flow is that of all the pumps that start, at the highest water. A standby pump is not counted.
 examples:
   # A curve that drops straight down delivers that one flow, whatever the pipe.
   - name: exactly the allowed flow passes
@@ -41,14 +37,14 @@ examples:
     expect: fail
     says: (200 L/s)
   # With no pipe losses, 10 - Q/25 m of head lifts 5 m at 125 L/s, and 4 m from the start level at 150 L/s.
-  - name: a limit that is passed only as the water rises goes to the checker
+  - name: a limit that is passed only as the water rises fails
     given:
       inflow: {hydrograph: [{time: 0 s, flow: 100 L/s}, {time: 600 s, flow: 100 L/s}]}
       sump: {length: 5 m, width: 2 m}
       levels: {pump_on: 11 m, pump_off: 10 m}
       pumps: [{curve: [{flow: 0 L/s, head: 10 m}, {flow: 250 L/s, head: 0 m}]}]
       discharge: {material: pvc, size: 24 in, length: 6 m, elevation: 15 m, fittings: none, valves: none, allowable_flow: 135 L/s}
-    expect: review
+    expect: fail
   - name: with no limit there is nothing to check
     like: exactly the allowed flow passes
     given: {discharge: {allowable_flow: }}
@@ -57,6 +53,7 @@ examples:
     like: exactly the allowed flow passes
     given:
       pumps: [{count: 2, curve: [{flow: 0 L/s, head: 10 m}, {flow: 250 L/s, head: 0 m}]}]
+      discharge: {allowable_flow: 250 L/s}
     expect: {missing: [discharge.separate_lines]}
   - name: the curve is asked for
     like: exactly the allowed flow passes

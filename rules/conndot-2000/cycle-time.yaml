@@ -1,6 +1,7 @@
 item: H4
 title: Time between starts
 cites: [ConnDOT 12.6.2 step 6]
+defect: cycling
 requirement: >
   Each pump's shortest cycle meets its maker's limit on starts or, where that is not given, the manual's time for
   its size of motor.

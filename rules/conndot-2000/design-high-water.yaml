@@ -1,6 +1,7 @@
 item: H3
 title: Peak water level under the pavement
 cites: [ConnDOT 12.6.2 steps 3 and 11]
+defect: capacity
 requirement: >
   The routed storm stays inside the wet well, and peaks at least 0.3 m (1 ft) under the pavement at the lowest inlet.
 instruction: >
@@ -12,23 +13,23 @@ let:
   highest_allowed: levels.pavement - minimum
   floods_pavement: freeboard < 0
   rim_governs: levels.rim < highest_allowed
+  filed_too_high: first_stated(levels.high_water > highest_allowed, no)
   stays_low: not overtops and peak_level <= highest_allowed
-  last_flow: max(point.flow for point in inflow.hydrograph if point.position == count(inflow.hydrograph))
-  cut_short: stated(inflow.hydrograph) and last_flow > max(pump.delivery for pump in pumps)
-review_if: stays_low and cut_short
-review: >
-  Confirm that the hydrograph covers the whole storm. It ends with {{ last_flow | cfs }} still coming in, more than any one
-  pump takes out, so the water may go on rising past the {{ peak_level }} ({{ peak_level | m }}) that it has reached.
-require: stays_low
+  rises_too_high: not stays_low
+  whole_storm: hydrograph_is_whole if stated(inflow.hydrograph) else yes
+require: stays_low and not filed_too_high and whole_storm
 correction: >
-  Add storage or pumping capacity to keep the routed storm
+  {% if filed_too_high %}Lower the design high water, which is given as {{ levels.high_water }}
+  ({{ levels.high_water | m }}), to at least {{ minimum | m }} under the pavement at {{ levels.pavement }}
+  ({{ levels.pavement | m }}).{% endif %}
+  {% if rises_too_high %}Add storage or pumping capacity to keep the routed storm
   {% if overtops and rim_governs %}inside the wet well.
   {% else %}at least {{ minimum | m }} under the pavement at the lowest inlet{% if levels.pavement %}, that is, at or
   below elevation {{ highest_allowed }} ({{ highest_allowed | m }}){% endif %}.{% endif %}
   {% if overtops %}The pumps do not keep up with the inflow, which peaks at {{ hydrograph_peak | cfs }}, and the water
   overtops the rim at {{ levels.rim }} ({{ levels.rim | m }}).
   {% else %}The water peaks at {{ peak_level }} ({{ peak_level | m }}){% if floods_pavement %}, which floods the
-  pavement{% endif %}.{% endif %}
+  pavement{% endif %}.{% endif %}{% endif %}
 note: >
   The manual gives 0.3 to 0.6 m, and the least is used. The level is that in the wet well: where the pipes leading to it
   lose much head, the water at the inlet stands higher.
@@ -61,11 +62,16 @@ examples:
     given: {levels: {pavement: }}
     expect: fail
     says: at the lowest inlet. The pumps do not keep up
-  - name: a hydrograph that stops at its peak goes to the checker
+  - name: a hydrograph that stops at its peak is not the whole storm
     like: exactly 0.3 m under the pavement passes
     given: {inflow: {hydrograph: [{time: 0 s, flow: 0 L/s}, {time: 500 s, flow: 20 L/s}]}}
-    expect: review
+    expect: {missing: [inflow.hydrograph]}
     says: may go on rising
+  - name: the filed high water is held to the same limit
+    like: exactly 0.3 m under the pavement passes
+    given: {levels: {high_water: 12.9 m}}
+    expect: fail
+    says: Lower the design high water
   - name: the pavement is asked for
     like: exactly 0.3 m under the pavement passes
     given: {levels: {pavement: }}

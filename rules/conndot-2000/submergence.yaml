@@ -1,6 +1,7 @@
 item: H5
 title: Submergence at the stop level
 cites: [ConnDOT 12.6.2 step 6]
+defect: submergence
 requirement: The first pump stops with at least its maker's submergence of water over the sump bottom.
 instruction: >
   Give the submergence that the pump's maker calls for, and set the first pump to stop with at least that depth of

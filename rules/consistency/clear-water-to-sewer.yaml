@@ -4,10 +4,10 @@ requirement: Rainwater and subsoil water should be kept out of the sewer.
 instruction: Keep rainwater and subsoil water out of the sewer, or submit the sewer agency's consent.
 applies: stated(service, gravity_drain.destination) and (rainwater in service or subsoil in service)
 applies_to: sumps that receive rainwater or subsoil water and whose destination is given
-review_if: gravity_drain.destination == sewer
+review_if: gravity_drain.destination in [sewer, pressure-sewer, septic-tank, drain-field]
 review: >
-  This sump receives {{ service }} and discharges to the sewer. Confirm that the sewer agency accepts water
-  other than sewage here.
+  This sump receives {{ service }} and discharges to {{ gravity_drain.destination }}. Confirm that the agency in
+  charge accepts water other than sewage here.
 examples:
   - name: rain goes to the storm drain
     given: {service: rainwater, gravity_drain: {destination: storm-drain}}

@@ -8,7 +8,8 @@ let:
     or inflow.fixture_units > 0 or inflow.water_closets_or_urinals
 applies: stated(service) and first_stated(has_fixtures, no)
 applies_to: sumps that have fixtures draining to them
-require: sewage in service
+# A house's fixtures size its effluent pump too, which is downstream of the septic tank.
+require: sewage in service or effluent in service
 correction: >
   Take the plumbing fixtures off this sump, or design it as a sewage ejector. It is described as receiving only
   {{ service }}, yet fixtures drain to it{% if inflow.fixtures %} ({{ inflow.fixtures }}){% endif %}.

@@ -1,12 +1,14 @@
 item: G1
 title: Pump outruns the inflow
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
+defect: capacity
 requirement: Each pump, running alone, takes water out faster than it comes in.
 instruction: Show that each pump, running alone on this discharge line, takes water out faster than it comes in.
 let:
   too_weak: "[pump for pump in pumps if pump.delivery <= inflow]"
-# A rated flow can show that a pump is too small. Only its curve can show that it is large enough on this pipe.
-require: all(pump.delivery > inflow and pump.operating_flow > inflow for pump in pumps)
+# A bare rated flow can show that a pump is too small, and a rated point that it is large enough.
+require: >
+  all((stated(pump.rated_head) or pump.delivery > inflow) and pump.operating_flow > inflow for pump in pumps)
 correction: >
   Use a stronger pump, or reduce the head on it, to take out more than the {{ inflow }} that flows in.
   {% for pump in too_weak %}{{ pump | the | capitalize }} {% if pump.delivery %}{% if pump.operating_flow %}delivers
@@ -41,4 +43,12 @@ examples:
   - name: a rated flow over it still needs the curve
     like: 22 gpm outruns 18
     given: {pumps: [{rated_flow: 40 gpm}]}
+    expect: {missing: ["pumps[0].curve"]}
+  - name: a rated point over the inflow, at more head than the line needs, passes
+    like: 22 gpm outruns 18
+    given: {pumps: [{rated_flow: 20 gpm @ 15 ft}]}
+    expect: pass
+  - name: at less head than the line needs, it shows nothing
+    like: 22 gpm outruns 18
+    given: {pumps: [{rated_flow: 40 gpm @ 9 ft}]}
     expect: {missing: ["pumps[0].curve"]}

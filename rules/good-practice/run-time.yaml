@@ -1,6 +1,7 @@
 item: G2
 title: Run time
 cites: ["Hydrosphere Engineering, Sump Pit Operating Volume"]
+defect: cycling
 requirement: Each time a pump starts, it runs for its maker's shortest run time, or 1 min where that is not given.
 instruction: >
   Store enough water between the start and stop levels for each pump to run as long as its maker asks, or else 1
@@ -11,7 +12,8 @@ let:
   short_running: "[pump for pump in working_pumps if pump.run_time < first_stated(pump.min_run_time, usual_minimum)]"
   area_needed: >
     pit_area + max(
-    (pump.delivery * first_stated(pump.min_run_time, usual_minimum) - pump.usable_volume) / (pump.start_level - pump.stop_level)
+    (first_stated(pump.min_run_time, usual_minimum) / pump.run_time - 1)
+    * pump.usable_volume / (pump.start_level - pump.stop_level)
     for pump in short_running)
   least_diameter: sqrt(4 * area_needed / pi)
   diameter_to_build: round_up(least_diameter, 1 in)

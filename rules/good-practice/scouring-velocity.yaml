@@ -1,6 +1,7 @@
 item: G10
 title: Velocity to carry solids
 cites: [Pump makers' sizing practice]
+defect: slow-velocity
 requirement: Each pump moves water through the discharge pipe at 2 ft/s or more, to one decimal.
 instruction: Match the pump and the discharge pipe so that water moves at 2 ft/s or more.
 let:

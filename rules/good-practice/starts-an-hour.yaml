@@ -1,13 +1,16 @@
 item: G3
 title: Starts an hour
 cites: ["Hydrosphere Engineering, Sump Pit Operating Volume"]
-requirement: At the design inflow, each pump starts no more often than its maker allows, or 6 times an hour where that is not given.
+defect: cycling
+requirement: >
+  At any flow up to the design inflow, each pump starts no more often than its maker allows, or 6 times an hour where
+  that is not given.
 instruction: >
   Store enough water between the start and stop levels to keep each pump within its maker's starts an hour, or else
   6.
 let:
   usual_maximum: 6
-  cycling_pumps: "[pump for pump in pumps if pump.delivery > inflow]"
+  cycling_pumps: "[pump for pump in pumps if pump.delivery > 0]"
   short_cycling: >
     [pump for pump in cycling_pumps if pump.starts_per_hour > first_stated(pump.max_starts_per_hour, usual_maximum)]
   area_needed: >
@@ -19,13 +22,13 @@ let:
   diameter_to_build: round_up(least_diameter, 1 in)
   is_rounded: diameter_to_build > least_diameter
   area_to_build: round_up(area_needed, 0.1 sq ft)
-applies: inflow > 0 and any(pump.delivery > inflow for pump in pumps)
-applies_to: a pump that cycles, which takes some inflow and a pump that outruns it
+applies: inflow > 0 and any(pump.delivery > 0 for pump in pumps)
+applies_to: a pump that cycles, which takes some inflow and a pump that delivers
 require: all(pump.starts_per_hour <= first_stated(pump.max_starts_per_hour, usual_maximum) for pump in cycling_pumps)
 correction: >
   Use a wider pit, or set the start and stop levels further apart, to reduce the number of starts.
-  {% for pump in short_cycling %}{{ pump | the | capitalize }} starts {{ pump.starts_per_hour }} times an hour with {{ inflow }}
-  coming in; {% if pump.max_starts_per_hour %}its maker allows {{ pump.max_starts_per_hour }}{% else %}the usual limit is
+  {% for pump in short_cycling %}{{ pump | the | capitalize }} starts {{ pump.starts_per_hour }} times an hour with
+  {{ pump.worst_inflow }} coming in; {% if pump.max_starts_per_hour %}its maker allows {{ pump.max_starts_per_hour }}{% else %}the usual limit is
   {{ usual_maximum }}{% endif %}. {% endfor %}
   {% if area_needed %}At the same levels, {% if sump.diameter %}a pit {{ diameter_to_build | in }} across would do
   {% if is_rounded %}({{ least_diameter | in }} by calculation) {% endif %}in place of the {{ sump.diameter }} shown.
@@ -58,10 +61,12 @@ examples:
     like: an 18 in pit starts the pump too often
     given: {pumps: [{rated_flow: 22 gpm, max_starts_per_hour: 20}]}
     expect: pass
-  - name: a pump that cannot keep up never stops
+  # 4 x 6.61 gal / 22 gpm = 1.2 min.
+  - name: a greater inflow passes through half the pump's flow
     like: an 18 in pit starts the pump too often
     given: {inflow: {flow: 25 gpm}}
-    expect: not-applicable
+    expect: fail
+    says: times an hour with 11 gpm coming in
   - name: with nothing flowing in, it never starts
     like: an 18 in pit starts the pump too often
     given: {service: subsoil, inflow: {flow: , groundwater: 0 gpm}}

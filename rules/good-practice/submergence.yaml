@@ -1,6 +1,7 @@
 item: G7
 title: Maker's submergence
 cites: ["Illinois Extension, Sizing Up a Sump Pump", The pump maker's data]
+defect: submergence
 requirement: Each pump stops with at least its maker's submergence of water over the sump bottom.
 instruction: Set each pump to stop with at least its maker's submergence of water over the sump bottom.
 let:

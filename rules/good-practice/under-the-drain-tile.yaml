@@ -1,6 +1,7 @@
 item: G5
 title: Water under the drain tile
 cites: ["Illinois Extension, Sizing Up a Sump Pump"]
+defect: high-water
 requirement: The water in the sump rises no higher than the invert of the drain tile.
 instruction: Keep the high water level and every start level at or below the invert of the drain tile.
 let:

@@ -1,6 +1,7 @@
 item: G11
 title: Size of the sewage vent
 cites: [UPC 710.10, UPC Table 703.2]
+defect: vent-size
 requirement: A sewage sump's vent is at least 1-1/2 in, and large enough for the fixture units that drain to the sump.
 instruction: Give the sump a vent of at least 1-1/2 in, sized for the fixture units that drain to it.
 let:

@@ -13,14 +13,16 @@ let:
   pumping_time: 2 min
   least_cycle: 6 min
   short_cycling: >
-    [pump for pump in pumps if pump.usable_volume < pumping_time * pump.delivery and pump.cycle_time < least_cycle]
+    [pump for pump in pumps
+    if pump.usable_volume < pumping_time * pump.cycling_flow and pump.worst_cycle_time < least_cycle]
 require: >
-  all(pump.usable_volume >= pumping_time * pump.delivery or pump.cycle_time >= least_cycle for pump in pumps)
+  all(pump.usable_volume >= pumping_time * pump.cycling_flow or pump.worst_cycle_time >= least_cycle
+  for pump in pumps)
 correction: >
   Consider a wider basin, or more depth between pump off and pump on, to spare the motors. Usual practice is to
   store {{ pumping_time }} of pumping, or to keep starts at least {{ least_cycle }} apart.
-  {% for pump in short_cycling %}At {{ pump.delivery }}, {{ pump | the }} clears the usable
-  {{ pump.usable_volume }} in {{ pump.run_time }}, and it starts every {{ pump.cycle_time }}. {% endfor %}
+  {% for pump in short_cycling %}At {{ pump.cycling_flow }}, {{ pump | the }} clears the usable
+  {{ pump.usable_volume }} in {{ pump.run_time }}, and it starts every {{ pump.worst_cycle_time }}. {% endfor %}
 note: The code sets no size for a sewage basin. The list offers these two measures as what designers use.
 examples:
   - name: exactly two minutes of pumping is enough  # 2 ft x 3 ft x 2 ft = 12 cu ft; 0.1 cfs x 120 s = 12 cu ft
@@ -39,6 +41,11 @@ examples:
     given: {levels: {pump_on: 101 ft}}
     expect: fail
     says: "in 1 min, and it starts every 4 min"
+  - name: a greater inflow passes through half the pump's flow  # 4 x 6 cu ft / 0.1 cfs, not 11.1 min
+    like: a smaller volume meets neither
+    given: {inflow: {flow: 0.09 cfs}}
+    expect: fail
+    says: starts every 4 min
   - name: the float levels are asked for
     like: so is a cycle of exactly six minutes
     given: {levels: {pump_on: ""}}

@@ -1,6 +1,7 @@
 item: D18
 title: Discharge and valve size, other buildings
 cites: [LAPC 94.710.3.3]
+defect: discharge-size
 requirement: >
   In any building but a single dwelling, an ejector that serves a water closet or urinal must have a discharge pipe
   and valves of at least 3 in.
@@ -10,8 +11,9 @@ applies_to: ejectors that serve a water closet or urinal in a building other tha
 let:
   minimum: 3 in
   small_pipe: discharge.size < minimum
-  small_valves: "[valve for valve in discharge.valves if valve.size < minimum]"
-  large_enough: not small_pipe and all(valve.size >= minimum for valve in discharge.valves)
+  valves: "[valve for valve in discharge.valves if first_stated(valve.type != air-release, yes)]"
+  small_valves: "[valve for valve in valves if valve.size < minimum]"
+  large_enough: not small_pipe and all(valve.size >= minimum for valve in valves)
   grinders_only: stated(pumps) and all(pump.grinder for pump in pumps)
 review_if: grinders_only and not large_enough
 review: >
@@ -43,6 +45,11 @@ examples:
     given: {discharge: {valves: [{type: check, size: 3 in}, {type: gate, size: 2 in}]}}
     expect: fail
     says: dwelling. The gate valve is 2 in.
+  - name: a small branch is not hidden by a large main
+    like: exactly three inches is enough
+    given: {discharge: {branch: {size: 2 in}}}
+    expect: fail
+    says: is 2 in. This concerns the pump branch.
   - name: an absent valve is left to D9
     like: exactly three inches is enough
     given: {discharge: {valves: [{type: check, size: 3 in}]}}

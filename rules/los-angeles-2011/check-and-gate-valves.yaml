@@ -6,16 +6,18 @@ instruction: Show a check valve and a gate valve on the discharge line, both acc
 let:
   no_check: not any(valve.type == check for valve in discharge.valves)
   no_gate: not any(valve.type == gate for valve in discharge.valves)
-  has_ball: any(valve.type == ball for valve in discharge.valves)
-  no_shutoff: no_gate and not has_ball
-  # A ball valve counts only where it stands in for the gate valve.
-  required_valves: "[valve for valve in discharge.valves if valve.type != ball or no_gate]"
+  other_shutoffs: "[valve.type for valve in discharge.valves if valve.type in [ball, plug, butterfly, globe]]"
+  has_other: any(valve.type in [ball, plug, butterfly, globe] for valve in discharge.valves)
+  no_shutoff: no_gate and not has_other
+  # Another shut-off counts only where it stands in for the gate valve.
+  required_valves: >
+    [valve for valve in discharge.valves if valve.type in [check, gate] or (no_gate and valve.type != air-release)]
   out_of_reach: "[valve for valve in required_valves if not valve.accessible]"
   in_place: not no_check and not no_shutoff and all(valve.accessible for valve in required_valves)
 review_if: no_gate and in_place
 review: >
-  A ball valve is shown where the list calls for a gate valve. Decide whether to accept it. If so, see that it is
-  full-port, downstream of the check valve and outside the pit.
+  A {{ other_shutoffs }} is shown where the list calls for a gate valve. Decide whether to accept it. If so, see that
+  it is full-port, downstream of the check valve and outside the pit.
 require: in_place
 correction: >
   Provide a check valve and a gate valve on the discharge line, both accessible for service.
@@ -23,8 +25,8 @@ correction: >
   {% elif no_check %}The plans show no check valve.
   {% elif no_shutoff %}The plans show no gate valve.{% endif %}
   {% if out_of_reach %}There is no access to {{ out_of_reach | the }}.{% endif %}
-  {% if no_gate and has_ball %}A ball valve is shown in place of the gate valve.{% endif %}
-note: The list names only a gate valve, so a ball valve in its place is left to the checker.
+  {% if no_gate and has_other %}A {{ other_shutoffs }} is shown in place of the gate valve.{% endif %}
+note: The list names only a gate valve, so another shut-off in its place is left to the checker.
 examples:
   - name: both are there and accessible
     given: {discharge: {valves: [{type: check, accessible: yes}, {type: gate, accessible: yes}]}}

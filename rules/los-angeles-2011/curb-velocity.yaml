@@ -8,18 +8,18 @@ instruction: >
 applies: gravity_drain.destination == street
 applies_to: systems that discharge to the street
 let:
-  too_fast: outlet_velocity > curb_velocity_limit
+  too_fast: greatest_outlet_velocity > curb_velocity_limit
 require: given(approvals.public_works_velocity) if too_fast else yes
 correction: >
   Either slow the discharge at the curb to {{ curb_velocity_limit }} or less, with a flatter outlet, more outlets or
-  a smaller pump, or obtain Public Works' clearance for the higher velocity. The pumped flow of {{ pumped_flow }}
-  leaves the curb at {{ outlet_velocity }}, and no clearance is on file.
+  a smaller pump, or obtain Public Works' clearance for the higher velocity. At the greatest flow,
+  water leaves the curb at {{ greatest_outlet_velocity }}, and no clearance is on file.
 why_asked: >
-  {% if too_fast %}The pumped flow of {{ pumped_flow }} leaves the curb at {{ outlet_velocity }}. Either submit the
-  clearance, or slow the discharge to {{ curb_velocity_limit }} or less.{% endif %}
+  {% if too_fast %}At the greatest flow, water leaves the curb at {{ greatest_outlet_velocity }}. Either submit
+  the clearance, or slow the discharge to {{ curb_velocity_limit }} or less.{% endif %}
 note: >
   The list does not say how the velocity is found. The greater is used of the flow over the outlet's full area and
-  Manning's velocity at normal depth.
+  Manning's velocity at normal depth, for the pumps' greatest flow and the drain's other load together.
 examples:
   - name: exactly 7 ft/s is allowed  # 1.75 cfs through 0.25 sq ft
     given:
@@ -33,6 +33,11 @@ examples:
     given: {gravity_drain: {curb_outlet: {width: 6 in}}}
     expect: {missing: [approvals.public_works_velocity]}
     says: leaves the curb at 14 ft/s
+  - name: the drain's other load leaves by the same outlet  # 1.75 + 0.25 cfs through 0.25 sq ft
+    like: exactly 7 ft/s is allowed
+    given: {gravity_drain: {other_load: 0.25 cfs}}
+    expect: {missing: [approvals.public_works_velocity]}
+    says: leaves the curb at 8 ft/s
   - name: a clearance that is pending is not on file
     like: a faster outlet is asked for its clearance
     given: {approvals: {public_works_velocity: pending}}

@@ -8,6 +8,11 @@ applies_to: sumps that receive sewage
 let:
   minimum: 20 gpm
   too_weak: "[pump for pump in pumps if pump.operating_flow < minimum]"
+  only_grinders: count(too_weak) > 0 and all(pump.grinder and pump.operating_flow > 0 for pump in too_weak)
+review_if: first_stated(only_grinders, no)
+review: >
+  {% for pump in too_weak %}{{ pump | the | capitalize }} is a grinder, and delivers {{ pump.operating_flow }}.
+  {% endfor %}The list calls for {{ minimum }} and makes no provision for grinders. Decide whether to accept one here.
 require: all(pump.operating_flow >= minimum for pump in pumps)
 correction: >
   Select pumps that each deliver at least {{ minimum }} through this discharge line.
@@ -30,6 +35,15 @@ examples:
         - curve: [{flow: 0 gpm, head: 40 ft}, {flow: 19.96 gpm, head: 30 ft}, {flow: 19.96 gpm, head: 0 ft}]
     expect: fail
     says: The pump delivers 19.96 gpm
+  - name: a grinder is for the checker to judge
+    like: exactly 20 gpm is enough
+    given:
+      pumps: [{grinder: yes, curve: [{flow: 0 gpm, head: 40 ft}, {flow: 11 gpm, head: 30 ft}, {flow: 11 gpm, head: 0 ft}]}]
+    expect: review
+  - name: a rated point that the line does not pass is proof enough
+    like: exactly 20 gpm is enough
+    given: {pumps: [{rated_flow: 20 gpm @ 11 ft}]}
+    expect: pass
   - name: a lift above the shut-off head delivers nothing
     like: exactly 20 gpm is enough
     given: {discharge: {lift: 45 ft}}

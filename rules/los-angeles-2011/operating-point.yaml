@@ -5,13 +5,15 @@ requirement: The system curve must be drawn over the pump curve, and the two mus
 instruction: Plot the system curve over the pump curve, and mark the flow and head where they cross.
 let:
   not_shown: not shown.operating_point
+  held_back: head_to_reach > static_head
   cannot_lift: "[pump for pump in pumps if pump.operating_flow == 0]"
 require: shown.operating_point and all(pump.operating_flow > 0 for pump in pumps)
 correction: >
   {% if cannot_lift %}Select a pump with more head, or reduce the lift, and plot the new operating point.
   {% for pump in cannot_lift %}{{ pump | the | capitalize }} shuts off at {{ pump.operating_head }}. {% endfor %}
   The lift is {{ static_head }}{% if discharge.high_point %} and the line has a high point at elevation
-  {{ discharge.high_point }}{% endif %}, so the curves do not cross and no water is delivered.
+  {{ discharge.high_point }}{% endif %}{% if held_back %}, and it takes {{ head_to_reach }} of head to move any
+  water{% endif %}, so the curves do not cross and no water is delivered.
   {% else %}Plot the system curve over the pump curve, and mark the flow and head where they cross.{% endif %}
   {% if not_shown %}The filing shows no operating point.{% endif %}
 note: The list prints no code section for this item.

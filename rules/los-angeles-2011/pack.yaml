@@ -25,6 +25,7 @@ settings:
     static_head_from: sump-bottom
     velocity_head: no
     pumps_counted: one
+    sewage_flow: half-gpm-per-unit
   fixed_bore_and_c: yes
   rain_rate: 0.021 gpm per sq ft
   area_per_flow: 47.62 sq ft per gpm

@@ -7,7 +7,9 @@ applies: rainwater in service
 applies_to: sumps that receive rainwater
 let:
   rain_collected: rain_rate * drainage_area
-require: inflow.flow >= rain_collected if stated(inflow.flow) else given(rain_collected)
+  # A design flow may be rounded to the nearest gallon a minute.
+  enough: inflow.flow >= rain_collected or inflow.flow >= round(rain_collected, 1 gpm)
+require: enough if stated(inflow.flow) else given(rain_collected)
 correction: >
   Refigure the inflow at {{ rain_rate }}. The {{ drainage_area }} drained gives {{ rain_collected | gpm }}, but the
   design is based on {{ inflow.flow }}.
@@ -18,6 +20,9 @@ examples:
   - name: a design flow of exactly the city's rate is enough
     like: areas alone are enough
     given: {inflow: {flow: 21 gpm}}
+    expect: pass
+  - name: a rounded one is too  # 32.34 gpm
+    given: {service: rainwater, inflow: {flow: 32 gpm, areas: [{area: 1540 sq ft}]}}
     expect: pass
   - name: a lower design flow is not
     like: areas alone are enough

@@ -8,7 +8,6 @@ applies_to: sumps that receive rainwater
 let:
   minimum_width: 15 in
   minimum_depth: 18 in
-  pit_depth: levels.rim - levels.bottom
   # One side of a rectangle can be too short before the other is known.
   across: first_stated(pit_width, sump.width, sump.length)
   too_narrow: first_stated(across < minimum_width, no) or pit_width < minimum_width
@@ -49,6 +48,9 @@ examples:
     like: exactly 15 by 18 inches is enough
     given: {levels: {rim: ""}}
     expect: {missing: [levels.rim]}
+  - name: rain is rain whatever the sump is called
+    given: {service: subsoil, inflow: {areas: [{area: 1500 sq ft}]}, sump: {diameter: 12 in, depth: 2 ft}}
+    expect: fail
   - name: a subsoil sump is outside the item
     given: {service: subsoil, sump: {diameter: 12 in}}
     expect: not-applicable

@@ -1,10 +1,11 @@
 item: C7
 title: Fixture units on the gravity drain
 cites: [LAPC 94.702.3, LAPC 94.710.5]
+defect: drain-load
 requirement: The gravity drain must carry 2 fixture units for each gpm pumped, on top of its other load.
 instruction: Show that the gravity drain carries 2 fixture units for each gpm pumped, on top of its other load.
-applies: sewage in service
-applies_to: sumps that receive sewage
+applies: sewage in service or effluent in service or elevator-pit in service
+applies_to: sumps that receive sewage, effluent or an elevator pit's drainage
 let:
   total_load: pumped_fixture_units + gravity_drain.other_load.fixture_units
   drain_capacity: lookup(horizontal-drains, gravity_drain.size, gravity_drain.slope)

@@ -1,6 +1,7 @@
 item: C8
 title: Area on the gravity drain
 cites: [LAPC Table D-1]
+defect: drain-load
 requirement: The gravity drain must carry 47.62 sq ft for each gpm pumped, on top of the other area that it drains.
 instruction: >
   Show that the gravity drain carries 47.62 sq ft for each gpm pumped, on top of the other area that it drains.

@@ -3,7 +3,7 @@ title: System curve
 cites: ["LADBS correction list, calculation 5"]
 requirement: The system curve must be calculated, with every fitting and valve on the discharge line counted.
 instruction: Submit the calculation of the system curve, with every fitting and valve on the discharge line counted.
-require: shown.system_curve and given(discharge.fittings, discharge.valves)
+require: shown.system_curve and fittings_counted
 correction: >
   Submit the calculation of the system curve: the lift plus friction over a range of flows, with every fitting and
   valve on the discharge line counted. The filing has none.

@@ -4,12 +4,12 @@ cites: [Department of Public Works]
 requirement: A discharge to the street at more than 7 ft/s must be cleared by Public Works.
 instruction: Obtain Public Works' clearance for a discharge to the street at more than 7 ft/s, and submit a copy.
 let:
-  too_fast: outlet_velocity > curb_velocity_limit
+  too_fast: greatest_outlet_velocity > curb_velocity_limit
 applies: gravity_drain.destination == street and too_fast
 applies_to: systems that discharge to the street at more than 7 ft/s
 require: given(approvals.public_works_velocity) if too_fast else yes
 correction: >
-  Obtain Public Works' clearance to discharge to the street at {{ outlet_velocity }}, or slow the discharge to
+  Obtain Public Works' clearance to discharge to the street at {{ greatest_outlet_velocity }}, or slow the discharge to
   {{ curb_velocity_limit }} or less. No clearance is on file.
 prints_with: C11
 examples:

@@ -6,20 +6,20 @@ instruction: State the allowable discharge rate for the site, and show that the 
 let:
   # Pumps deliver more on pipes of their own than on a shared one, so the filing must say which if it could matter.
   piping_settled: >
-    count(start_steps) == 0 or sum(pump.count * pump.operating_flow for pump in pumps) <= allowable_flow
+    count(start_steps) == 0 or sum(pump.count * pump.greatest_flow for pump in pumps) <= allowable_flow
     or given(discharge.separate_lines)
 review_if: not stated(allowable_flow)
 review: >
   Find the allowable discharge rate for this site, and compare the pumped flow
-  {% if released_flow %}of {{ released_flow }} with it.{% else %}with it once the pumps' operating point is settled.{% endif %}
+  {% if greatest_flow %}of {{ greatest_flow }} with it.{% else %}with it once the pumps' operating point is settled.{% endif %}
   Neither the filing nor these rules give the rate.
-require: released_flow <= allowable_flow and piping_settled
+require: greatest_flow <= allowable_flow and piping_settled
 correction: >
   Limit the pumped flow to the allowable discharge rate of {{ allowable_flow }}. As filed, the system discharges
-  {{ released_flow }}.
+  up to {{ greatest_flow }}.
 note: >
   The report refers to the city's allowable rates but gives no figure. Where the filing and the office each give one,
-  the lower governs. Pumps that can run together are counted together.
+  the lower governs. Pumps that can run together are counted together, at the highest water.
 examples:
   # A curve that drops straight down delivers that one flow, whatever the pipe.
   - name: exactly the allowable rate passes
@@ -32,17 +32,17 @@ examples:
     like: exactly the allowable rate passes
     given: {discharge: {allowable_flow: 49 gpm}}
     expect: fail
-    says: [rate of 49 gpm, discharges 50 gpm]
+    says: [rate of 49 gpm, discharges up to 50 gpm]
   - name: a lag pump adds its flow
     like: exactly the allowable rate passes
     given: {levels: {lag_on: 103.5 ft}}
     expect: fail
-    says: discharges 100 gpm
+    says: discharges up to 100 gpm
   - name: a method that counts one pump does not hide the lag pump
     like: a lag pump adds its flow
     given: {method: {pumps_counted: one}, discharge: {separate_lines: yes}}
     expect: fail
-    says: discharges 100 gpm
+    says: discharges up to 100 gpm
   - name: with no rate, the checker judges
     like: exactly the allowable rate passes
     given: {discharge: {allowable_flow: }}

@@ -8,16 +8,12 @@ let:
   minimum: 3 ft/s
   maximum: 10 ft/s
   too_slow: "[pump for pump in pumps if pump.discharge_velocity < minimum]"
-  own_pipes: stated(discharge.separate_lines) and discharge.separate_lines
-  fastest: >
-    max(pump.discharge_velocity for pump in pumps) if own_pipes
-    else pumped_flow / (pi * bore ^ 2 / 4)
-  too_fast: fastest > maximum
+  too_fast: greatest_velocity > maximum
 require: all(pump.discharge_velocity >= minimum for pump in pumps) and not too_fast
 correction: >
   Size the force main for a velocity of {{ minimum }} to {{ maximum }}.
   {% for pump in too_slow %}{{ pump | the | capitalize }} gives {{ pump.discharge_velocity }}, too slow to keep the pipe clear. {% endfor %}
-  {% if too_fast %}At the greatest pumped flow the velocity is {{ fastest }}, which calls for a larger pipe.{% endif %}
+  {% if too_fast %}At the greatest pumped flow the velocity is {{ greatest_velocity }}, which calls for a larger pipe.{% endif %}
 note: >
   The report's author sizes the force main to these limits; they are not among the requirements quoted from the city.
   The velocity is taken at the operating point, not at the design inflow.

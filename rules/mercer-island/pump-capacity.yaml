@@ -1,6 +1,7 @@
 item: C2
 title: Capacity of each pump
 cites: [Mercer Island requirement (c)]
+defect: capacity
 requirement: Each pump, running alone, carries the peak flow of the 100-year, 24-hour storm plus groundwater.
 instruction: >
   Work out the peak flow of the 100-year, 24-hour storm plus groundwater, and show that each pump carries it alone.
@@ -8,22 +9,26 @@ let:
   each_carries_it: all(pump.operating_flow >= inflow for pump in pumps)
   undersized: "[pump for pump in pumps if pump.operating_flow < inflow]"
   by_rational_method: stated(inflow.storm.method) and inflow.storm.method == rational
-review_if: by_rational_method and each_carries_it
+  bare_flow: first_stated(rainwater in service, no) and not has_storm
+review_if: (by_rational_method or bare_flow) and each_carries_it
 review: >
-  Confirm that the rainfall intensity of {{ inflow.storm.intensity }} gives the peak of the 100-year, 24-hour storm.
-  The filing uses the rational method, which does not say how rare its storm is. Each pump carries the {{ inflow }} that results.
+  {% if bare_flow %}Confirm that {{ inflow }} is the peak of the 100-year, 24-hour storm plus groundwater. The filing
+  gives the flow with no storm behind it. Each pump carries it.
+  {% else %}Confirm that the rainfall intensity of {{ inflow.storm.intensity }} gives the peak of the 100-year, 24-hour
+  storm. The filing uses the rational method, which does not say how rare its storm is. Each pump carries the
+  {{ inflow }} that results.{% endif %}
 require: each_carries_it
 correction: >
   Size each pump to carry the design inflow of {{ inflow }} on its own.
   {% for pump in undersized %}{% if pump.operating_flow %}{{ pump | the | capitalize }} delivers {{ pump.operating_flow }}
   at {{ pump.operating_head }} of head.{% else %}{{ pump | the | capitalize }} cannot lift the water to the top of the
   discharge pipe, and delivers nothing.{% endif %} {% endfor %}
-note: A design inflow or hydrograph that the filing gives with no storm behind it is taken as the 100-year flow.
+note: A filed hydrograph is taken as that of the 100-year storm.
 examples:
   # A curve that drops straight down delivers that one flow, whatever the pipe.
   - name: exactly the inflow is enough
     given:
-      service: rainwater
+      service: subsoil
       inflow: {flow: 50 gpm}
       levels: {pump_off: 100 ft}
       pumps: [{model: S-50, count: 2, curve: [{flow: 0 gpm, head: 60 ft}, {flow: 50 gpm, head: 59 ft}, {flow: 50 gpm, head: 1 ft}]}]
@@ -42,6 +47,7 @@ examples:
   - name: the 100-year storm and 2 gpm of groundwater are carried
     like: exactly the inflow is enough
     given:
+      service: rainwater
       inflow:
         flow:
         areas: [{area: 0.1095 ac, curve_number: 98}]
@@ -58,8 +64,15 @@ examples:
     expect: {missing: [inflow.storm.depths]}
   - name: a bare intensity goes to the checker
     like: exactly the inflow is enough
-    given: {inflow: {flow: , areas: [{area: 0.1 ac, runoff_coefficient: 0.9}], storm: {method: rational, intensity: 1 in/h}}}
+    given:
+      service: rainwater
+      inflow: {flow: , areas: [{area: 0.1 ac, runoff_coefficient: 0.9}], storm: {method: rational, intensity: 1 in/h}}
     expect: review
+  - name: so does a flow of rain with no storm behind it
+    like: exactly the inflow is enough
+    given: {service: rainwater}
+    expect: review
+    says: no storm behind it
   - name: a rated flow does not stand in for the curve
     like: exactly the inflow is enough
     given: {pumps: [{rated_flow: 80 gpm}]}

@@ -2,7 +2,7 @@
 
 from sumpcheck._resources import COMMON_TABLES
 from sumpcheck.calculation import Basis, Calculation, Settings
-from sumpcheck.calculation.catalogue import PUMP_VALUES, VALUES
+from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.files.document import Document
 from sumpcheck.files.forms import read_form
 from sumpcheck.submission.loading import read_submission
@@ -40,7 +40,7 @@ def calculated(system, *packs, tables=TABLES, **filing):
 def us(calculation, name, pump=None):
     value = calculation.value(name) if pump is None else calculation.pump_value(pump, name)
     assert not isinstance(value, Unknown), value
-    return from_si(value, (VALUES if pump is None else PUMP_VALUES)[name].kind.unit)
+    return from_si(value, (OF_SYSTEM if pump is None else OF_PUMP)[name].entry.kind.unit)
 
 
 def asks(calculation, name):

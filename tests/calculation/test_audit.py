@@ -14,6 +14,7 @@ def test_stated_figures_stand_beside_the_calculated_ones():
         "stated": "22 ft",
         "calculated": "20 ft",
         "difference": approx(0.1),
+        "cause": "",
     }
     assert "gravity_drain.curb_outlet.slope" in velocity["difference"].paths
 

@@ -114,9 +114,8 @@ def test_a_size_between_rows_takes_the_next_and_a_missing_fitting_its_k_factor()
         [{"type": "ball"}, {"type": "check", "size": "4 in"}],
     )
     found = line(LOS_ANGELES, size="2-1/2 in", fittings=fittings, valves=valves)
-    assert us(found, "equivalent_length") == approx(
-        100 + 10 + 2 + 16
-    )  # the 4 in valve too is at the pipe's row
+    # The 4 in valve is 22 ft of 4 in pipe, and loss goes by the bore to the power of 4.87.
+    assert us(found, "equivalent_length") == approx(100 + 10 + 2 + 22 * (2.5 / 4) ** 4.87, abs=0.01)
     assert [step.value for step in found.working("required_head") if "coefficient" in step.title] == [1.8]
     assert ["its 3 in row" in it or "K factor" in it for it in found.remarks()] == [True, True]
     assert us(line(LOS_ANGELES, size="8 in", fittings=fittings), "equivalent_length") == approx(100)
@@ -164,7 +163,7 @@ def test_a_pump_that_cannot_reach_delivers_nothing(discharge):
 )
 def test_a_crossing_off_the_curve_asks_for_more_of_it(points, said):
     found = pumping({"curve": curve(*points), "rated_flow": "50 gpm"})
-    assert asks(found, "operating_flow") == asks(found, "run_time") == {"pumps[0].curve"}
+    assert asks(found, "operating_flow") == {"pumps[0].curve"}
     assert said in cause(found, "operating_flow")
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from calculation.cases import LOS_ANGELES, calculated, ejector, storm_station
 from sumpcheck.calculation import duty_chart
-from sumpcheck.calculation.catalogue import PUMP_VALUES, VALUES
+from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import path_of
 from sumpcheck.unknown import Unknown
@@ -15,6 +15,8 @@ from support import locations
 
 PROJECT = {"occupancy": "public"}
 # Left out, these mean that there is none, or one.
+# These say what the filing holds, or count storage only where it holds a storm to route.
+WHAT_IS_FILED = ("has_storm", "routes_storm", "storm_depths", "fittings_counted", "keeps_up")
 ABSENT_UNLESS_GIVEN = {"storage_pipes", "lag_on", "high_point", "count"}
 TALLIES = {"fixtures", "fittings", "depths"}
 
@@ -28,9 +30,9 @@ def with_value(data, location, value):
 
 
 def everything(calculation):
-    values = {name: calculation.value(name) for name in VALUES}
+    values = {name: calculation.value(name) for name in OF_SYSTEM}
     for index in range(len(calculation.system.pumps or ())):
-        values.update({(index, name): calculation.pump_value(index, name) for name in PUMP_VALUES})
+        values.update({(index, name): calculation.pump_value(index, name) for name in OF_PUMP})
     return values
 
 
@@ -41,15 +43,15 @@ def test_a_blank_fact_changes_no_value_and_is_asked_for_by_any_that_it_takes_awa
     for location, typed in locations(system):
         if not isinstance(typed, str) or ABSENT_UNLESS_GIVEN & {location[-1]} or location[0] == "service":
             continue
-        # The range of heads runs to the routed peak; a high water level above it only raises the load.
-        if location[-1] == "high_water" and "storm" in system["inflow"]:
+        # The greatest flow is worked from the highest of the levels that are given.
+        if location[-1] == "high_water":
             continue
         path = path_of(location[:-1] if TALLIES & set(location) else location)
         for name, value in everything(
             calculated(with_value(system, location, ""), *packs, project=PROJECT)
         ).items():
             if not isinstance(value, Unknown):
-                assert value == whole[name], (path, name)
+                assert value == whole[name] or name in WHAT_IS_FILED, (path, name)
             elif not isinstance(whole[name], Unknown):
                 assert value.paths == [path], name
 

@@ -42,7 +42,8 @@ def test_the_pump_that_cycles_fastest_speaks_for_the_sump():
 def test_a_pump_that_cannot_keep_up_has_no_cycle():
     found = station(rated(20), inflow={"flow": "20 gpm"})
     assert cause(found, "cycle_time") == "The pump cannot keep up with the inflow, so it never stops."
-    assert not asks(found, "starts_per_hour")
+    # On its way up the inflow passes 10 gpm, at which a cycle takes 24 min.
+    assert found.value("starts_per_hour") == approx(60 / 24)
     assert us(found, "shortest_cycle_time") == approx(24)
 
 

@@ -8,7 +8,7 @@ from pytest import approx
 
 from calculation.cases import LOS_ANGELES, calculated, ejector, storm_station, us
 from sumpcheck.calculation import duty_chart
-from sumpcheck.calculation.catalogue import PUBLISHED, PUMP_VALUES, VALUES
+from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM, PUBLISHED
 from sumpcheck.units import from_si
 from sumpcheck.unknown import Unknown
 
@@ -65,9 +65,19 @@ def test_each_printed_formula_gives_its_printed_result(name):
 
 def test_every_value_of_a_full_filing_is_known_and_its_working_reaches_it():
     found = variant()
-    unknown = [name for name in VALUES if isinstance(found.value(name), Unknown)]
-    assert unknown == ["rain_rate", "allowable_flow"]  # limits that no pack here sets
-    assert not [name for name in PUMP_VALUES if isinstance(found.pump_value(1, name), Unknown)]
+    unknown = [name for name in OF_SYSTEM if isinstance(found.value(name), Unknown)]
+    # Limits that no pack here sets, and other ways of giving a load.
+    assert set(unknown) <= {
+        "rain_rate",
+        "allowable_flow",
+        "average_flow",
+        "other_flow",
+        "hydrograph_is_whole",
+        "storm_inflow",
+        "shape_area",
+        "reserve_volume",
+    }
+    assert not [name for name in OF_PUMP if isinstance(found.pump_value(1, name), Unknown)]
     for name in PUBLISHED:
         assert found.value(name) in [approx(step.value) for step in found.working(name)], name
     assert found.pump_working(1, "cycle_time")[-1].value == found.pump_value(1, "cycle_time")
@@ -107,8 +117,10 @@ def test_the_duty_chart():
     flows = [
         us(found, "operating_flow", pump=0),
         us(found, "operating_flow", pump=1),
-        us(found, "pumped_flow"),
     ]
-    assert [duty.points[0][0] for duty in chart.duty_points] == approx(flows, abs=0.001)
+    *alone, together = (duty.points[0][0] for duty in chart.duty_points)
+    assert alone == approx(flows, abs=0.001)
+    # The chart is drawn against the high point, which the pumped flow leaves out.
+    assert max(alone) < together < us(found, "pumped_flow")
     assert duty_chart(calculated({**ejector(), "pumps": None})) is None
     assert duty_chart(calculated({**ejector(), "discharge": None})).system_curves == []

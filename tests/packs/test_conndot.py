@@ -34,13 +34,13 @@ def test_the_sample_draws_no_correction_and_leaves_only_the_clearances():
         ({"levels.pavement": "56.5 ft"}, {"H3": "fail"}),
         ({"levels.pavement": DELETE}, {"H3": "missing"}),
         # With water at the rim the pumps have less to lift, and pass the allowed 20 cfs.
-        ({"inflow.hydrograph": CLOUDBURST}, {"H3": "fail", "H8": "review"}),
+        ({"inflow.hydrograph": CLOUDBURST}, {"H3": "fail", "H8": "fail"}),
         # 15,156 gal at 2,403 gpm is a shortest cycle of 25 min.
         ({"pumps[0].max_starts_per_hour": "2"}, {"H4": "fail"}),
         ({"pumps[0].power": "250 hp"}, {"H4": "review"}),
         ({"pumps[0].submergence": "37 in"}, {"H5": "fail"}),
         # 2,400 gpm at 25 ft and 80% is 18.9 hp.
-        ({"pumps[1].power": "15 hp"}, {"H7": "fail"}),
+        ({"pumps[1].power": "18 hp"}, {"H7": "fail"}),
         ({"pumps[1].efficiency": "55%"}, {"H7": "fail"}),
         # Three pumps of 2,400 gpm are 16 cfs.
         ({"discharge.allowable_flow": "15 cfs"}, {"H8": "fail"}),

@@ -21,7 +21,7 @@ def opened(result):
         (OFFICE, {"levels.pump_on": "101 ft"}, {"K2": "fail"}),
         (OFFICE, {"levels.lag_on": "102 ft"}, {"K2": "fail"}),
         (OFFICE, {"levels.high_water": "102 ft"}, {"K2": "fail"}),
-        (OFFICE, {"levels.rim": "102.5 ft"}, {"K2": "fail"}),
+        (OFFICE, {"levels.rim": "102.5 ft"}, {"K2": "fail", "K12": "fail"}),
         (OFFICE, {"levels.pump_on": DELETE, "levels.high_water": "100.5 ft"}, {"K2": "fail"}),
         (OFFICE, {"levels.pump_off": "100 ft", "levels.lag_on": "102.16 ft"}, {}),
         (OFFICE, {"levels.lowest_inlet": "100.5 ft"}, {}),

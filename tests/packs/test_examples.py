@@ -25,7 +25,9 @@ def only_asks(rule):
     """A rule that wants nothing but to be told something can be met or waiting, and never fails."""
     require = rule.file.require or ""
     return (
-        not rule.review_if and re.match(r"(all\()?given\(", require) and not re.search("[<=>]| if ", require)
+        not rule.review_if
+        and re.match(r"(all\()?given\(|hydrograph_is_whole$", require)
+        and not re.search("[<=>]| if ", require)
     )
 
 

@@ -31,7 +31,7 @@ def test_the_sample_leaves_nothing_open():
         ({"pumps[0].max_starts_per_hour": "4"}, {"G3"}),
         ({"sump.diameter": "24 in"}, {"G3"}),
         ({"sump.diameter": "15 in"}, {"G2", "G3"}),
-        ({"sump.diameter": "22 in", "inflow.flow": "31 gpm"}, {"G1", "G4"}),
+        ({"sump.diameter": "22 in", "inflow.flow": "31 gpm"}, {"G1", "G3", "G4"}),
         ({"levels.lowest_inlet": "98.8 ft"}, {"G5"}),
         ({"levels.bottom": "96.75 ft", "pumps[0].submergence": DELETE}, {"G6"}),
         ({"pumps[0].submergence": "7 in"}, {"G7"}),

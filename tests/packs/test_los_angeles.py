@@ -167,7 +167,7 @@ DEFECTS = [
     case("a toilet among other fixtures", OFFICE, other_fixture("Toilet"), missing="D17"),
     case("an unnamed other fixture", OFFICE, other_fixture(""), missing="D17"),
     case("a floor sink among other fixtures", OFFICE, other_fixture("Floor sink")),
-    case("own start above high water", OFFICE, {"pumps[0].pump_on": "104 ft"}, fail="K3"),
+    case("own start above high water", OFFICE, {"pumps[0].pump_on": "104 ft"}, fail="K3 D14"),
     case(
         "lift understated, no bottom", OFFICE, {"levels.bottom": DELETE, "discharge.lift": "18 ft"}, fail="K5"
     ),

@@ -42,7 +42,10 @@ def test_the_completed_filing_leaves_nothing_open():
             {},
         ),
         ({"inflow.groundwater": "10 gpm", "stated": DELETE}, {"C2": "fail"}),
-        ({"inflow.storm.depths": {"25 yr": "3.5 in"}}, {"C2": "missing"}),
+        (
+            {"inflow.storm.depths": {"25 yr": "3.5 in"}, "stated": DELETE},
+            dict.fromkeys(("C1", "C2", "V1"), "missing"),
+        ),
         ({"shown.calculations": "no"}, {"C3": "fail"}),
         ({"pumps[0].curve": DELETE}, dict.fromkeys(("C1", "C2", "C3", "V1"), "missing")),
         ({"levels.downstream_water_surface": "161.62 ft"}, {"D1": "fail"}),

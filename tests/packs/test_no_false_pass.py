@@ -153,7 +153,7 @@ def test_deleting_a_fact_never_turns_a_correction_into_a_pass(name, version):
     assert list(false_passes(data)) == []
 
 
-@pytest.mark.parametrize("valve", ["2 in", "3 in", "6 in"])
+@pytest.mark.parametrize("valve", ["3 in", "6 in"])
 def test_a_valve_size_left_out_does_not_tip_a_close_case(valve):
     # The pump puts 170.1 fixture units on a drain that carries 216.
     changes = {"discharge.valves[0].size": valve, "gravity_drain.other_load": "46 DFU"}

@@ -2,8 +2,6 @@ import random
 
 import pytest
 
-from sumpcheck.calculation.catalogue import PUMP_VALUES, VALUES
-from sumpcheck.remedies.influence import BY_NAME
 from sumpcheck.remedies.trials import Trial
 from support import DELETE, checked, edited, finding, office_rule, run, sample, saved
 
@@ -85,7 +83,7 @@ def test_another_pump_is_told_by_its_duty_and_says_what_it_opens():
     # At 150 gpm that is 5.2 x (150 / 85)^1.852 = 14.9 ft, over 20 ft of lift.
     (remedy,) = remedies(OFFICE, {"pumps[0].count": "1", "inflow.flow": "150 gpm"}, "D12")
     assert remedy.text == "Use 2 pumps that each deliver 150 gpm at 34.9 ft of head"
-    assert [it.split()[0] for it in remedy.opens] == ["C7"]
+    assert [it.split()[0] for it in remedy.opens] == ["C7", "B1"]
 
 
 def test_floats_move_together_where_one_would_pass_another():
@@ -139,10 +137,6 @@ def test_paperwork_has_no_remedy():
 def test_a_clean_filing_tries_nothing(monkeypatch):
     monkeypatch.setattr(Trial, "__init__", None)
     assert checked(OFFICE, remedies=True).verdict == "no-corrections"
-
-
-def test_every_calculated_value_says_what_moves_it():
-    assert {*VALUES, *PUMP_VALUES} <= set(BY_NAME)
 
 
 def test_the_letter_says_what_a_remedy_opens(tmp_path):

@@ -13,9 +13,13 @@ def items(entry):
     return [item.item for item in entry.items]
 
 
+def on_its_own_drain(system, tag):
+    return system | {"id": tag, "gravity_drain": system["gravity_drain"] | {"shared": "no"}}
+
+
 def test_defects_are_numbered_by_system_then_in_the_packs_order_with_comments_last():
     filing = edited(EJECTOR, {"sump.vent.through_roof": "no", "sump.airtight_cover": "no"})
-    filing["systems"].append(filing["systems"][0] | {"id": "SE-0"})
+    filing["systems"].append(on_its_own_drain(filing["systems"][0], "SE-0"))
     filing["plans"]["sheet_size"] = "letter"
     review = review_of(comments=[{"system": "se-1", "text": "Move the pit."}])
     assert [(it.number, it.system, items(it)) for it in checked(filing, review=review).corrections] == [
@@ -44,7 +48,7 @@ def test_a_request_for_one_check_says_what_that_check_requires():
 
 def test_a_fact_of_the_whole_filing_is_asked_for_once():
     filing = edited(EJECTOR, {"project.occupancy": DELETE, "pumps[0].solids": "1-3/4 in"})
-    filing["systems"].append(filing["systems"][0] | {"id": "SE-2"})
+    filing["systems"].append(on_its_own_drain(filing["systems"][0], "SE-2"))
     [request] = checked(filing).corrections
     assert request.system is None
     assert [it.system for it in request.items if it.item == "D17"] == ["SE-1", "SE-2"]

@@ -174,7 +174,7 @@ def test_a_tag_in_another_case_is_the_same_system():
     "review", [review_of(("D13", "waive", WHY)), review_of(dropped=[{"system": "se-1", **WHY}])]
 )
 def test_the_checker_can_decide_the_items_of_a_dropped_system(review):
-    other = edited(CLEAN, {"id": "SE-2"})
+    other = edited(CLEAN, {"id": "SE-2", "gravity_drain.shared": "no"})
     both = NO_VENT | {"systems": NO_VENT["systems"] + other["systems"]}
     assert rounds(both, other).verdict == "corrections"
     assert rounds(both, other).remarks == ["System SE-1 of the last review is no longer in the filing."]

@@ -13,7 +13,7 @@ from sumpcheck.sizing.pump_catalogue import catalogue_of, read_catalogue
 from sumpcheck.sizing.sized_filing import sized_text
 from sumpcheck.sizing.smallest import size
 from sumpcheck.submission.workbook.to_workbook import workbook_bytes
-from support import DELETE, checked, edited, office_rule, run, sample, saved
+from support import DELETE, checked, edited, office_rule, open_items, run, sample, saved
 
 OFFICE, GARAGE, HOUSE = (sample(it) for it in ("office-ejector", "garage-storm-sump", "house-sump"))
 HYDROSPHERE = """\
@@ -224,10 +224,9 @@ def test_a_routed_station_is_sized_to_the_inch(tmp_path):
     assert run("size", SAMPLES / "highway-pump-station.yaml", "--out", out).exit_code == 0
     data = parse_yaml(out.read_text(), "new.yaml").data
     less = f"{int(data['systems'][0]['sump']['diameter'].split()[0]) - 1} in"
-    assert [checked(it).verdict for it in (data, edited(data, {"sump.diameter": less}))] == [
-        "no-corrections",
-        "corrections",
-    ]
+    # With an inch less, the storm rises over the filed high water level.
+    sized_items, smaller = (open_items(checked(it)) for it in (data, edited(data, {"sump.diameter": less})))
+    assert (sized_items, smaller) == ({"H6": "review"}, {"H6": "review", "K25": "review"})
 
 
 def job(chance):

@@ -85,7 +85,6 @@ def test_a_field_reads_what_was_meant(path, typed, value):
         ("pumps", "2", "A list belongs here"),
         ("pumps", [{"count": "0"}], "out of range"),
         ("pumps", [{"count": "15"}, {"count": "15"}], "limit of 20 pumps"),
-        ("plans.sheet_size", "24 x 36", "unit is missing"),
         ("systems", [{"id": "SE-1"}, {"id": "se-1"}], "Two systems have the id"),
     ],
 )

@@ -174,7 +174,7 @@ def test_a_bad_value_is_marked_kept_and_never_gives_a_clean_verdict(app):
     ("change", "place", "still_known"),
     [
         ({"sump.width": "3 ft"}, "systems[0].sump", lambda it: it.sump.material and not it.sump.diameter),
-        ({"inflow.fixtures.urinal": "two?"}, "systems[0].inflow.fixtures.urinal", lambda it: it.levels.rim),
+        ({"inflow.fixtures.urinal": "a few"}, "systems[0].inflow.fixtures.urinal", lambda it: it.levels.rim),
         (
             {"inflow.fixtures.hot_tub": "1"},
             "systems[0].inflow.fixtures.hot_tub",

@@ -20,7 +20,7 @@ _LOAD_RATE = Kind(
 # Besides these, the calculations read the table of equivalent lengths that the method names.
 _TABLES_READ = (
     *("fixture-units", "traps", "groundwater", "bores", "k-factors"),
-    *("hazen-williams-c", "roughness", "manning-n", "plastic-friction"),
+    *("hazen-williams-c", "roughness", "manning-n", "plastic-friction", "hdpe-outside-diameters", "hunter"),
 )
 
 
@@ -43,12 +43,23 @@ class Settings(Form):
 
 
 class Basis:
-    """The earliest pack that gives a setting wins, then the filing, then the default."""
+    """The earliest pack that gives a setting wins, then the filing, then the default.
+
+    `as_format_1` leaves out each correction made to the arithmetic since format 1. No verdict is reached that
+    way: it serves to recognise the facts for which a stored decision was given.
+    """
 
     def __init__(
-        self, packs: Sequence[tuple[str, Settings]], filed: Method, tables: Mapping[str, Table]
+        self,
+        packs: Sequence[tuple[str, Settings]],
+        filed: Method,
+        tables: Mapping[str, Table],
+        as_format_1: bool = False,
     ) -> None:
-        self.tables = tables
+        self.tables, self.as_format_1 = tables, as_format_1
+        self.fixed = frozenset(
+            key for _, it in packs for key, own in vars(it.method).items() if own is not None
+        )
         methods = [*((title, vars(it.method)) for title, it in packs), ("the filing", vars(filed))]
         self._method = _earliest([*methods, ("default", DEFAULT_METHOD)])
         self._others = _earliest([(title, {**vars(it), "method": None}) for title, it in packs])

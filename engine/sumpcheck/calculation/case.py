@@ -1,12 +1,13 @@
-"""How a figure is worked: once, on a page that keeps its steps and the pages that it drew on."""
+"""How a figure is worked: once, keeping its steps, the figures that it used and the facts that it read."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
 from operator import attrgetter
 from typing import Any, Concatenate, ParamSpec, TypeVar, cast, overload
 
 from sumpcheck.calculation.basis import Basis
+from sumpcheck.calculation.tracing import Figure, Tracer
 from sumpcheck.calculation.working import Part, Step, Term
 from sumpcheck.files.entries import Value
 from sumpcheck.files.forms import Form
@@ -29,41 +30,29 @@ AS_FILED = "As filed"
 # The sources of formulas that need no book.
 GEOMETRY = "Geometry"
 CONTINUITY = "Continuity of flow"
+DRAINAGE_MANUAL = "ConnDOT Drainage Manual"
 _TOO_EXTREME = "The figures given are too large or too small to calculate with."
 
 
-class Page:
-    """One figure's value and, in order, its steps, its remarks and the pages that it used."""
-
-    __slots__ = ("lines", "value")
-
-    def __init__(self) -> None:
-        self.value: Any = None
-        self.lines: list[Step | str | Page] = []
-
-    def read(self, seen: set["Page"]) -> Iterator[Step | str]:
-        """Steps and remarks in reading order, leaving out the pages already `seen`."""
-        for line in self.lines:
-            if not isinstance(line, Page):
-                yield line
-            elif line not in seen:
-                seen.add(line)
-                yield from line.read(seen)
-
-
 class Case:
-    """One system under one basis, with the pages worked so far. It belongs to one thread."""
+    """One system under one basis, with the figures worked so far. It belongs to one thread."""
 
-    def __init__(self, submission: Submission, system: System, basis: Basis) -> None:
-        self.submission, self.system, self.basis = submission, system, basis
-        self.method, self.settings = basis.method, basis.settings
-        self.pages: dict[Hashable, Page] = {}
-        self.open: Page | None = None
+    def __init__(
+        self, submission: Submission, system: System, basis: Basis, tracer: Tracer, prefix: str = ""
+    ) -> None:
+        self.submission, self.system = tracer.view(submission), tracer.view(system, prefix)
+        self.basis, self.settings, self.tracer = basis, basis.settings, tracer
+        self.figures: dict[tuple[object, tuple[object, ...]], Figure] = {}
 
-    def write(self, line: Step | str | Page) -> None:
-        """Add to the open page. Text is a remark: what a reader of the letter must know."""
-        if self.open:
-            self.open.lines.append(line)
+    def method(self, key: str) -> Any:
+        """The setting in force. It is a fact of the filing unless a pack fixes it."""
+        if key not in self.basis.fixed:
+            getattr(self.submission.method, key)
+        return getattr(self.basis.method, key)
+
+    def write(self, line: Step | str | Figure) -> None:
+        """Add to the open figure. Text is a remark: what a reader of the letter must know."""
+        self.tracer.open.lines.append(line)
 
     def step(
         self, title: str, formula: str, result: Term, source: str = "", note: str = "", /, **terms: Term
@@ -106,7 +95,7 @@ class Lacks(Exception):
     """Ends the work on a figure, which becomes this unknown."""
 
     def __init__(self, unknown: Unknown) -> None:
-        self.unknown = unknown
+        self.unknown = unknown.at_least(None)
 
 
 def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concatenate[Case, P], A | Unknown]:
@@ -114,31 +103,31 @@ def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concat
 
     @wraps(work)
     def worked(case: Case, /, *args: P.args, **kwargs: P.kwargs) -> A | Unknown:
-        page = case.pages.get((work, args))
-        if page is None:
-            page = case.pages[work, args] = turn_page(case, lambda: work(case, *args, **kwargs))
-        case.write(page)
-        return cast("A | Unknown", page.value)
+        found = case.figures.get((work, args))
+        if found is None:
+            found = case.figures[work, args] = worked_out(case.tracer, work, case, *args)
+        case.tracer.open.lines.append(found)
+        return cast("A | Unknown", found.value)
 
     return worked
 
 
-def turn_page(case: Case, work: Callable[[], object]) -> Page:
-    page, before = Page(), case.open
-    case.open = page
+def worked_out(tracer: Tracer, work: Callable[..., object], *args: object) -> Figure:
+    found, before = Figure(), tracer.open
+    tracer.open = found
     try:
-        page.value = work()
-        if isinstance(page.value, float) and not math.isfinite(page.value):
-            page.value = lacking(None, _TOO_EXTREME)
+        found.value = work(*args)
+        if isinstance(found.value, float) and not math.isfinite(found.value):
+            found.value = lacking(None, _TOO_EXTREME)
     except Lacks as lacks:
-        page.value = lacks.unknown
+        found.value = lacks.unknown
     except OutOfRange as cause:
-        page.value = lacking(None, as_sentence(cause))
+        found.value = lacking(None, as_sentence(cause))
     except (OverflowError, ZeroDivisionError):
-        page.value = lacking(None, _TOO_EXTREME)
+        found.value = lacking(None, _TOO_EXTREME)
     finally:
-        case.open = before
-    return page
+        tracer.open = before
+    return found
 
 
 def words(form: type[Form], key: str, value: object) -> str:

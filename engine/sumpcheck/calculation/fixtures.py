@@ -2,14 +2,21 @@
 
 import re
 
-from sumpcheck.calculation.case import AS_FILED, Case, all_of, figure, known, need, stated
+from sumpcheck.calculation.case import AS_FILED, Case, all_of, figure, known, need, stated, words
+from sumpcheck.calculation.declaration import Topic, value
+from sumpcheck.calculation.tracing import filed
 from sumpcheck.calculation.working import Part
+from sumpcheck.files.entries import Amount, YesNo
+from sumpcheck.hydraulics.numerics import interpolate
 from sumpcheck.submission.choices import FIXTURE
 from sumpcheck.submission.inflow import Inflow, OtherFixture
-from sumpcheck.units import compare, show, to_si
+from sumpcheck.submission.method import Method
+from sumpcheck.units import compare, kinds, show, to_si
 from sumpcheck.unknown import Unknown, joined, lacking
 
-_WATER_CLOSETS = ("water_closet", "water_closet_over_1_6_gpf", "urinal")
+_WATER_CLOSETS = ("water_closet", "water_closet_over_1_6_gpf", "urinal", "bathroom_group")
+# Where a table has no row for one of these, it is rated as these others together.
+_MADE_OF = {"bathroom_group": ("water_closet", "lavatory", "bathtub"), "floor_sink": ("floor_drain",)}
 _SOUNDS_LIKE_ONE = re.compile(r"closet|toilet|urinal|commode|latrine|\bw\.?c\b", re.IGNORECASE)
 
 
@@ -19,6 +26,12 @@ def gives_fixtures(inflow: Inflow) -> bool:
     return any(count != 0 for count in counts) or bool(inflow.fixture_units)
 
 
+@value(
+    Amount("fixture units", kind=kinds.FIXTURE_UNITS),
+    Topic.INFLOW,
+    published=True,
+    concerns=lambda case: gives_fixtures(case.system.inflow),
+)
 @figure
 def fixture_units(case: Case) -> float | Unknown:
     inflow = case.system.inflow
@@ -28,18 +41,27 @@ def fixture_units(case: Case) -> float | Unknown:
     if inflow.fixtures or inflow.other_fixtures:
         loads.append(Part("fixtures listed", known(_listed_units(case))))
     if inflow.fixture_units is not None:
-        filed = case.step("Fixture units", AS_FILED, (inflow.fixture_units, "DFU"))
-        loads.append(Part("as filed", filed))
+        loads.append(Part("as filed", case.step("Fixture units", AS_FILED, (inflow.fixture_units, "DFU"))))
     return case.pick("Fixture units used", max, loads, "DFU")
 
 
 @figure
-def sewage_flow(case: Case) -> float:
-    units, rate = known(fixture_units(case)), to_si(0.5, "gpm/DFU")
-    source = "Uniform Plumbing Code: two fixture units to the gpm"
-    return case.step("Sewage flow", "Q = 0.5 × U", (units * rate, "gpm"), source, U=(units, "DFU"))
+def sewage_flow(case: Case) -> float | Unknown:
+    units, method = known(fixture_units(case)), case.method("sewage_flow")
+    if method == "half-gpm-per-unit":
+        flow, source = units * to_si(0.5, "gpm/DFU"), "Uniform Plumbing Code: two fixture units to the gpm"
+        return case.step("Sewage flow", "Q = 0.5 × U", (flow, "gpm"), source, U=(units, "DFU"))
+    cells, name = case.table("hunter", 2).cells, words(Method, "sewage_flow", method)
+    rows = sorted((float(load), flow) for (load, column), flow in cells.items() if column == method)
+    if not rows or compare(units, rows[-1][0]) > 0:
+        return lacking(None, f"The table of {name} does not reach {show(units, 'DFU')}.")
+    formula, terms = f"From {name}, between the table's rows", {"fixture units": (units, "DFU")}
+    return case.step(
+        "Sewage flow", formula, (interpolate(rows, units), "gpm"), case.source("hunter"), **terms
+    )
 
 
+@value(YesNo("sump takes a water closet or urinal"))
 @figure
 def takes_water_closets(case: Case) -> bool | Unknown:
     inflow, service = case.system.inflow, case.system.service
@@ -56,7 +78,13 @@ def takes_water_closets(case: Case) -> bool | Unknown:
         return lacking("inflow.water_closets_or_urinals")
     if inflow.fixtures and (inflow.fixture_units is None or _all_listed(case, inflow.fixture_units)):
         return False
-    if gives_fixtures(inflow) or inflow.flow is not None:
+    if (
+        gives_fixtures(inflow)
+        or inflow.flow
+        or inflow.average_flow
+        or inflow.population
+        or inflow.measured_rise
+    ):
         return lacking("inflow.water_closets_or_urinals")
     return lacking("inflow.fixtures" if service else "service")
 
@@ -85,7 +113,9 @@ def _blank_count(name: str) -> Unknown:
 @figure
 def _named(case: Case, name: str, count: int | None) -> Part:
     occupancy, table = case.submission.project.occupancy, case.table("fixture-units", 2)
-    ratings = {table.lookup(name, it) for it in ([occupancy] if occupancy else table.axes[1].keys)}
+    rows = _MADE_OF[name] if name in _MADE_OF and table.axes[0].find(name) is None else (name,)
+    columns = [occupancy] if occupancy else table.axes[1].keys
+    ratings = {sum(known(all_of(table.lookup(row, it) for row in rows))) for it in columns}
     rating = ratings.pop() if len(ratings) == 1 else lacking("project.occupancy")
     each, times = need(rating, _blank_count(name) if count is None else count)
     return Part(FIXTURE.show(name), each, times)
@@ -98,4 +128,4 @@ def _by_trap(case: Case, index: int, fixture: OtherFixture) -> Part | Unknown:
     rating = case.look_up("traps", trap)
     if isinstance(rating, Unknown):
         return rating
-    return Part(f"{fixture.name or 'other fixture'}, {show(trap, 'in')} trap", rating, fixture.count)
+    return Part(f"{filed(fixture).name or 'other fixture'}, {show(trap, 'in')} trap", rating, fixture.count)

@@ -1,123 +1,93 @@
-"""Static head, and the head that the line needs at a flow."""
+"""The head that the line needs at a flow."""
 
-from sumpcheck.calculation import design_inflow, pipe, sequence
-from sumpcheck.calculation.case import AS_FILED, CONTINUITY, GEOMETRY, Case, figure, known, need, stated
-from sumpcheck.calculation.pit import DRAINAGE_MANUAL
+from sumpcheck.calculation import design_inflow, lift, line, pipe
+from sumpcheck.calculation.case import CONTINUITY, DRAINAGE_MANUAL, Case, figure, known
+from sumpcheck.calculation.declaration import Topic, value
+from sumpcheck.calculation.line import Built, Way
 from sumpcheck.calculation.working import Part, Term
+from sumpcheck.files.entries import Amount
 from sumpcheck.hydraulics import friction
 from sumpcheck.hydraulics.pipeline import Darcy, HazenWilliams, Manning, Pipeline
-from sumpcheck.units import compare
-from sumpcheck.unknown import Unknown, lacking
+from sumpcheck.units import kinds
+from sumpcheck.unknown import Unknown, joined, least_of
 
-_LIFT = "Lift from the sump bottom to the gravity line"
 _MINOR_LOSSES = "EPANET manual, minor losses"
 _TOTAL_HEAD = f"{DRAINAGE_MANUAL} 12.6.2, step 8"
 
 
+@value(Amount("total dynamic head at the inflow", kind=kinds.LENGTH), Topic.HEAD, published=True)
 @figure
-def lift(case: Case) -> float:
-    """Where the filed lift and the elevations disagree, the greater is used."""
-    discharge, levels = case.system.discharge, case.system.levels
-    if discharge.lift is not None and None in (discharge.elevation, levels.bottom):
-        return case.step(_LIFT, AS_FILED, (discharge.lift, "ft"))
-    top, bottom = need(
-        stated(discharge.elevation, "discharge.elevation"), stated(levels.bottom, "levels.bottom")
-    )
-    rise = case.step(_LIFT, "Hl = Zd − Zb", (top - bottom, "ft"), GEOMETRY, Zd=(top, "ft"), Zb=(bottom, "ft"))
-    if discharge.lift is None or not compare(discharge.lift, rise):
-        return rise
-    case.write("The filed lift and the elevations disagree; the greater lift is used.")
-    return case.pick("Lift used", max, [Part("by elevations", rise), Part("as filed", discharge.lift)], "ft")
-
-
-@figure
-def discharge_elevation(case: Case) -> float | Unknown:
-    discharge, bottom = case.system.discharge, case.system.levels.bottom
-    if discharge.lift is not None and bottom is not None:
-        rise = known(lift(case))
-        terms = {"Zb": (bottom, "ft"), "Hl": (rise, "ft")}
-        return case.step("Discharge elevation", "Zd = Zb + Hl", (bottom + rise, "ft"), GEOMETRY, **terms)
-    if discharge.elevation is not None:
-        return discharge.elevation
-    return lacking("discharge.elevation" if discharge.lift is None else "levels.bottom")
-
-
-@figure
-def static_head(case: Case) -> float:
-    if case.method.static_head_from == "sump-bottom":
-        return case.step("Static head", "The lift, measured from the sump bottom", (known(lift(case)), "ft"))
-    if _lift_alone(case):
-        case.write(
-            "The filing gives a lift and no levels, so the static head is measured from the sump bottom."
-        )
-        return case.step("Static head", "The lift, as no levels are given", (known(lift(case)), "ft"))
-    top, water = need(discharge_elevation(case), sequence.low_water(case))
-    return case.step(
-        "Static head", "Hs = Zd − Zoff", (top - water, "ft"), GEOMETRY, Zd=(top, "ft"), Zoff=(water, "ft")
-    )
-
-
-def _lift_alone(case: Case) -> bool:
-    system = case.system
-    elevations = [system.discharge.elevation, system.levels.bottom, system.levels.pump_off]
-    elevations += [pump.pump_off for pump in sequence.pumps(case)]
-    return system.discharge.lift is not None and all(it is None for it in elevations)
-
-
-@figure
-def high_point_rise(case: Case) -> float:
-    """How far the line climbs above its discharge; nothing where it has no high point."""
-    summit = case.system.discharge.high_point
-    if summit is None:
-        return 0.0
-    top = known(discharge_elevation(case))
-    terms = {"Zh": (summit, "ft"), "Zd": (top, "ft")}
-    return max(
-        0.0,
-        case.step("High point above the discharge", "h = Zh − Zd", (summit - top, "ft"), GEOMETRY, **terms),
-    )
-
-
-@figure
-def required_head(case: Case) -> float:
-    flow, static, line = need(design_inflow.inflow(case), static_head(case), pipe.line(case))
-    if case.system.discharge.separate_lines:
+def required_head(case: Case) -> float | Unknown:
+    flow, static, built = design_inflow.inflow(case), lift.static_head(case), line.built(case, Way.LEAST)
+    if isinstance(flow, Unknown) or isinstance(static, Unknown) or isinstance(built, Unknown):
+        return joined(flow, static, built).at_least(least_of(lift.head_to_reach(case)))
+    if case.system.discharge.separate_lines or built.line.branch:
         case.write("The head at the inflow is that of the whole inflow through one pump's discharge pipe.")
-    return total_head(case, line, static, flow, "at the inflow")
+    return total_head(case, built, static, flow, "at the inflow")
 
 
 @figure
-def velocity(case: Case, flow: float, at: str) -> float:
-    bore = known(pipe.bore(case))
+def velocity(case: Case, flow: float, bore: float, at: str) -> float:
     speed = friction.velocity(flow, bore)
     return case.step(
         f"Velocity {at}", "v = 0.4085 × Q / d²", (speed, "ft/s"), CONTINUITY, Q=(flow, "gpm"), d=(bore, "in")
     )
 
 
-def total_head(case: Case, line: Pipeline, static: float, flow: float, at: str) -> float:
-    speed = (known(velocity(case, flow, at)), "ft/s")
-    parts = [Part("static", static), Part("friction", _friction_loss(case, line, flow, speed, at))]
-    if line.k:
-        loss = (line.fitting_loss(flow), "ft")
-        case.step(
-            f"Loss in the fittings {at}", "Hp = K × v² / 64.35", loss, _MINOR_LOSSES, K=(line.k, ""), v=speed
-        )
-        parts.append(Part("fittings", loss[0]))
-    if line.counts_velocity_head:
-        held = case.step(
-            f"Velocity head {at}", "Hv = v² / 64.35", (line.velocity_head(flow), "ft"), _TOTAL_HEAD, v=speed
-        )
-        parts.append(Part("velocity head", held))
+def run_velocity(case: Case, flow: float, run: int, at: str) -> float:
+    return known(velocity(case, flow, known(pipe.bore(case, run)), _in(pipe.runs(case)[run].of, at)))
+
+
+def _in(of: str, at: str) -> str:
+    return f"in{of.removeprefix(' of')} {at}" if of else at
+
+
+def total_head(
+    case: Case, built: Built, static: float, flow: float, at: str, each: float | None = None
+) -> float:
+    """`each` is the flow in one pump's branch, where that is not the whole flow."""
+    reach = max(built.line.reaches, key=lambda it: it.loss(flow))
+    parts = [Part("static", static)]
+    if reach is not built.line.reaches[0]:
+        case.write("The high point governs the head. No siphon is taken to prime beyond it.")
+        parts.append(Part("up to the high point", reach.rise))
+    elif reach.rise:
+        held = "pressure at the outlet" if reach.rise == lift.pressure(case) else "downstream water"
+        case.write(f"The pumps work against the {held}.")
+        parts.append(Part(held, reach.rise))
+    for pipes, carried in ((built.line.branch, flow if each is None else each), (reach.pipes, flow)):
+        for run in pipes:
+            parts += _losses(case, run, carried, built.names[id(run)], at)
     return case.total(f"Total dynamic head {at}", "Static head and losses, summed", parts, "ft", _TOTAL_HEAD)
 
 
-def _friction_loss(case: Case, line: Pipeline, flow: float, speed: Term, at: str) -> float:
-    loss = line.friction_loss(flow)
+def _losses(case: Case, run: Pipeline, flow: float, of: str, at: str) -> list[Part]:
+    at = _in(of, at)
+    speed = (known(velocity(case, flow, run.bore, at)), "ft/s")
+    parts = [Part(f"friction{of}", _friction_loss(case, run, flow, speed, at))] if run.length else []
+    if run.k:
+        loss = (run.fitting_loss(flow), "ft")
+        case.step(
+            f"Loss in the fittings {at}", "Hp = K × v² / 64.35", loss, _MINOR_LOSSES, K=(run.k, ""), v=speed
+        )
+        parts.append(Part(f"fittings{of}", loss[0]))
+    if run.counts_velocity_head:
+        held = (run.velocity_head(flow), "ft")
+        parts.append(
+            Part(
+                "velocity head",
+                case.step(f"Velocity head {at}", "Hv = v² / 64.35", held, _TOTAL_HEAD, v=speed),
+            )
+        )
+    return parts
+
+
+def _friction_loss(case: Case, run: Pipeline, flow: float, speed: Term, at: str) -> float:
+    loss = run.friction_loss(flow)
     if flow == 0:
         return loss
-    terms = {"L": (line.length, "ft"), "d": (line.bore, "in"), "Q": (flow, "gpm"), "v": speed}
-    match line.friction:
+    terms = {"L": (run.length, "ft"), "d": (run.bore, "in"), "Q": (flow, "gpm"), "v": speed}
+    match run.friction:
         case HazenWilliams(c):
             formula, source = "Hf = 10.465 × L × (Q / C)^1.852 / d^4.871", "Hazen-Williams formula"
             terms["C"] = (c, "")
@@ -126,10 +96,10 @@ def _friction_loss(case: Case, line: Pipeline, flow: float, speed: Term, at: str
             terms["n"] = (n, "")
         case Darcy(roughness):
             formula, source = "Hf = f × (12 × L / d) × v² / 64.35", "Darcy-Weisbach formula"
-            terms["f"] = (_darcy_factor(case, line.bore, roughness, flow, speed, at), "")
+            terms["f"] = (_darcy_factor(case, run.bore, roughness, flow, speed, at), "")
         case _:
             formula, source = "Hf = L × r / 100", case.source("plastic-friction")
-            terms["r"] = (100 * loss / line.length, "")
+            terms["r"] = (100 * loss / run.length, "")
     return case.step(f"Friction {at}", formula, (loss, "ft"), source, **terms)
 
 

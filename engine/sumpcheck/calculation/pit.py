@@ -1,14 +1,26 @@
 """The pit and its storage pipes, and the water that they hold between two levels."""
 
-from sumpcheck.calculation import sequence
-from sumpcheck.calculation.case import GEOMETRY, Case, all_of, figure, known, need, stated
+from sumpcheck.calculation import levels, sequence
+from sumpcheck.calculation.case import (
+    AS_FILED,
+    DRAINAGE_MANUAL,
+    GEOMETRY,
+    Case,
+    all_of,
+    figure,
+    known,
+    need,
+    stated,
+)
+from sumpcheck.calculation.declaration import Topic, value
 from sumpcheck.calculation.working import Part, printed
+from sumpcheck.files.entries import Amount
 from sumpcheck.hydraulics.round_sections import circle_area, half_chord, segment_area
 from sumpcheck.hydraulics.storage import Storage, StoragePipe
-from sumpcheck.units import compare
+from sumpcheck.units import compare, kinds
 from sumpcheck.unknown import Unknown, lacking
 
-DRAINAGE_MANUAL = "ConnDOT Drainage Manual"
+_USABLE = Amount("usable volume", kind=kinds.VOLUME)
 
 
 @figure
@@ -20,13 +32,15 @@ def _sides(case: Case) -> tuple[float, ...] | Unknown:
     return (known(stated(sump.diameter, "sump.diameter")),)
 
 
+@value(Amount("least width of the pit", kind=kinds.SHORT_LENGTH))
 @figure
 def pit_width(case: Case) -> float:
     return min(known(_sides(case)))
 
 
+@value(Amount("plan area of the pit by its shape", kind=kinds.AREA))
 @figure
-def pit_area(case: Case) -> float:
+def shape_area(case: Case) -> float:
     sides, title = known(_sides(case)), "Plan area of the pit"
     if len(sides) == 1:
         return case.step(
@@ -38,12 +52,26 @@ def pit_area(case: Case) -> float:
     )
 
 
+@value(Amount("plan area of the pit", kind=kinds.AREA))
+@figure
+def pit_area(case: Case) -> float | Unknown:
+    """Where both a shape and an area are given, the lesser holds less."""
+    area = case.system.sump.area
+    if area is None:
+        return shape_area(case)
+    parts = [Part("as filed", case.step("Plan area of the pit", AS_FILED, (area, "sq ft")))]
+    if isinstance(shaped := shape_area(case), float):
+        parts.append(Part("by its shape", shaped))
+    return case.pick("Plan area used", min, parts, "sq ft")
+
+
 @figure
 def _storage_pipe(case: Case, index: int) -> StoragePipe:
     pipe = case.system.sump.storage_pipes[index]
-    keys = ("diameter", "length", "slope", "invert")
+    given = {key: getattr(pipe, key) for key in ("diameter", "length", "slope")}
+    given["invert"] = levels.outside(case, pipe.invert)
     return StoragePipe(
-        *known(all_of(stated(getattr(pipe, key), f"sump.storage_pipes[{index}].{key}") for key in keys))
+        *known(all_of(stated(it, f"sump.storage_pipes[{index}].{key}") for key, it in given.items()))
     )
 
 
@@ -54,7 +82,7 @@ def _storage_pipes(case: Case) -> list[StoragePipe] | Unknown:
 @figure
 def storage(case: Case) -> Storage:
     """Where the bottom is not stated, volumes are counted from the lowest stop level."""
-    sump, bottom = case.system.sump, case.system.levels.bottom
+    sump, bottom = case.system.sump, levels.if_any(case, "bottom")
     area, pipes, floor = need(
         pit_area(case), _storage_pipes(case), sequence.low_water(case) if bottom is None else bottom
     )
@@ -62,40 +90,60 @@ def storage(case: Case) -> Storage:
     return Storage(area, floor, tuple(pipe for pipe, filed in each for _ in range(filed.count)))
 
 
+@value(_USABLE, Topic.STORAGE, published=True)
 @figure
 def usable_volume(case: Case) -> float | Unknown:
     """Between the sump's own two levels; failing those, the levels of the first pump to start."""
-    levels = case.system.levels
-    indices = range(len(sequence.pumps(case)))
-    if not indices or None not in (levels.pump_on, levels.pump_off):
-        stop, start = stated(levels.pump_off, "levels.pump_off"), stated(levels.pump_on, "levels.pump_on")
-        return _volume_between(case, stop, start)
+    given, indices = case.system.levels, range(len(sequence.pumps(case)))
+    if not indices or None not in (given.pump_on, given.pump_off):
+        return _usable_between(case, levels.level(case, "pump_off"), levels.level(case, "pump_on"))
     volumes = known(all_of(pump_volume(case, index) for index in indices))
     return min((known(sequence.start_level(case, index)), volumes[index]) for index in indices)[1]
 
 
+@value(_USABLE, name="usable_volume", of_pump=True)
 @figure
 def pump_volume(case: Case, index: int) -> float | Unknown:
-    return _volume_between(case, sequence.stop_level(case, index), sequence.start_level(case, index))
+    return _usable_between(case, sequence.stop_level(case, index), sequence.start_level(case, index))
 
 
 @figure
-def _volume_between(case: Case, stop: float | Unknown, start: float | Unknown) -> float | Unknown:
-    area, pipes, lower, upper = need(pit_area(case), _storage_pipes(case), stop, start)
+def _usable_between(case: Case, stop: float | Unknown, start: float | Unknown) -> float | Unknown:
+    _, _, lower, upper = need(pit_area(case), _storage_pipes(case), stop, start)
     if compare(upper, lower) <= 0:
         return lacking(
             None, "The pump's start level is not above its stop level, so there is no usable volume."
         )
-    held = area * (upper - lower)
-    terms = {"A": (area, "sq ft"), "Zon": (upper, "ft"), "Zoff": (lower, "ft")}
-    title = f"Usable volume from {printed(lower, 'ft')} to {printed(upper, 'ft')}"
-    case.step(
-        "Usable volume in the pit" if pipes else title,
-        "V = 7.481 × A × (Zon − Zoff)",
-        (held, "gal"),
-        GEOMETRY,
-        **terms,
+    return _volume_between(case, "Usable volume", {"Zon": upper, "Zoff": lower})
+
+
+@value(
+    Amount("reserve over the alarm", kind=kinds.VOLUME),
+    Topic.STORAGE,
+    published=True,
+    concerns=lambda case: None not in (case.system.levels.high_water, case.system.levels.lowest_inlet),
+)
+@figure
+def reserve_volume(case: Case) -> float:
+    """What the pit holds once the alarm sounds, before the inlet backs up."""
+    alarm, inlet, _, _ = need(
+        levels.level(case, "high_water"),
+        levels.level(case, "lowest_inlet"),
+        pit_area(case),
+        _storage_pipes(case),
     )
+    if compare(inlet, alarm) <= 0:
+        return case.step("Reserve volume", "None: high water is not under the lowest inlet", (0.0, "gal"))
+    return _volume_between(case, "Reserve volume", {"Zi": inlet, "Za": alarm})
+
+
+def _volume_between(case: Case, what: str, ends: dict[str, float]) -> float:
+    """`ends` has the upper level and then the lower, each by its symbol."""
+    (area, pipes), (upper, lower) = need(pit_area(case), _storage_pipes(case)), ends.values()
+    held, formula = area * (upper - lower), f"V = 7.481 × A × ({' − '.join(ends)})"
+    terms = {"A": (area, "sq ft"), **{symbol: (level, "ft") for symbol, level in ends.items()}}
+    title = f"{what} from {printed(lower, 'ft')} to {printed(upper, 'ft')}"
+    case.step(f"{what} in the pit" if pipes else title, formula, (held, "gal"), GEOMETRY, **terms)
     if not pipes:
         return held
     parts = [Part("pit", held)]
@@ -103,7 +151,7 @@ def _volume_between(case: Case, stop: float | Unknown, start: float | Unknown) -
         name = f"storage pipe {index + 1}"
         low, high = need(_held_in_pipe(case, index, lower), _held_in_pipe(case, index, upper))
         terms = {"V2": (high, "gal"), "V1": (low, "gal")}
-        case.step(f"Usable volume in {name}", "V = V2 − V1", (high - low, "gal"), GEOMETRY, **terms)
+        case.step(f"{what} in {name}", "V = V2 − V1", (high - low, "gal"), GEOMETRY, **terms)
         parts.append(Part(name, high - low, filed.count))
     return case.total(title, "The pit and the pipes, summed", parts, "gal")
 

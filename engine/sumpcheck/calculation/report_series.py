@@ -2,12 +2,14 @@
 
 from typing import NamedTuple
 
-from sumpcheck.calculation import design_inflow, duty, head, pipe, pit, power, sequence
+from sumpcheck.calculation import design_inflow, duty, levels, lift, line, pit, power, sequence, station_flow
 from sumpcheck.calculation.case import Case, figure, known, need
+from sumpcheck.calculation.line import Way
 from sumpcheck.calculation.sequence import pumps
 from sumpcheck.hydraulics import friction
+from sumpcheck.hydraulics.line import Line
 from sumpcheck.hydraulics.numerics import Point
-from sumpcheck.hydraulics.pipeline import Pipeline, Tabulated
+from sumpcheck.hydraulics.pipeline import Tabulated
 from sumpcheck.hydraulics.pump_curve import PumpCurve, in_parallel
 from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.prose import capitalized
@@ -41,6 +43,7 @@ class HeadRow(NamedTuple):
     fittings: float
     velocity_head: float
     total: float
+    beyond_outlet: float  # a high point, downstream water or pressure
 
 
 class Water(NamedTuple):
@@ -68,14 +71,16 @@ def _pump_curves(case: Case) -> list[_Drawn]:
                 capitalized(sequence.pump_name(case, index)) if len(pumps(case)) > 1 else pump.model or "Pump"
             )
             found.append((name, curve, duty.duty_point(case, index)))
-    if found and len(found) == len(pumps(case)) and case.method.pumps_counted != "one":
-        for group in duty.running_groups(case):
+    if found and len(found) == len(pumps(case)):
+        for group in station_flow.counted_groups(case):
             if duty.shares_line(case, group):
                 try:
                     combined = in_parallel([found[index][1] for index in group])
                 except OutOfRange:
                     continue  # the pumped flow asks for more of the curves
-                found.append((f"{len(group)} pumps together", combined, duty.shared_point(case, group)))
+                found.append(
+                    (f"{len(group)} pumps together", combined, duty.shared_point(case, group, Way.LEAST))
+                )
     return found
 
 
@@ -92,9 +97,12 @@ def _greatest_flow(case: Case) -> float | Unknown:
     return max(flows, default=0.0) or joined(entering, duty.operating_flow(case))
 
 
-def _flows(line: Pipeline, steps: list[float]) -> list[float]:
+def _flows(whole: Line, steps: list[float]) -> list[float]:
     """A friction table gives the loss only at and between its own rows."""
-    return [flow for flow, _ in line.friction.rows] if isinstance(line.friction, Tabulated) else steps
+    (least, most), table = whole.flow_range, whole.reaches[0].pipes[0].friction
+    return (
+        [flow for flow, _ in table.rows if least <= flow <= most] if isinstance(table, Tabulated) else steps
+    )
 
 
 def _round_step(span: float, unit: str) -> float:
@@ -105,28 +113,33 @@ def _round_step(span: float, unit: str) -> float:
 
 @figure
 def system_table(case: Case) -> list[HeadRow]:
-    static, line, greatest = need(head.static_head(case), pipe.line(case), _greatest_flow(case))
+    static, whole, greatest = need(lift.static_head(case), line.line(case), _greatest_flow(case))
     step = _round_step(greatest, "gpm")
     steps = [step * count for count in range(_ROWS + 1) if step * (count - 1) < greatest * (1 - 1e-9)]
-    return [
-        HeadRow(
-            flow,
-            friction.velocity(flow, line.bore),
-            static,
-            line.friction_loss(flow),
-            line.fitting_loss(flow),
-            line.velocity_head(flow),
-            static + line.loss(flow),
-        )
-        for flow in _flows(line, steps)
-    ]
+    return [_head_row(whole, static, flow) for flow in _flows(whole, steps)]
+
+
+def _head_row(whole: Line, static: float, flow: float) -> HeadRow:
+    reach = max(whole.reaches, key=lambda it: it.loss(flow))
+    pipes = (*whole.branch, *reach.pipes)
+    return HeadRow(
+        flow,
+        friction.velocity(flow, reach.pipes[0].bore),
+        static,
+        sum(it.friction_loss(flow) for it in pipes),
+        sum(it.fitting_loss(flow) for it in pipes),
+        sum(it.velocity_head(flow) for it in pipes),
+        static + whole.loss(flow),
+        reach.rise,
+    )
 
 
 @figure
-def _losses(case: Case) -> list[Point]:
-    line, greatest = need(pipe.line(case), _greatest_flow(case))
+def _losses(case: Case, pumps_running: int = 1) -> list[Point]:
+    whole, greatest = need(line.line(case), _greatest_flow(case))
+    whole = whole.shared_by(pumps_running)
     steps = [greatest * count / _PLOTTED for count in range(_PLOTTED + 1)]
-    return [(flow, line.loss(flow)) for flow in _flows(line, steps)]
+    return [(flow, whole.loss(flow)) for flow in _flows(whole, steps)]
 
 
 def _system_curve(name: str, static: float, losses: list[Point]) -> Series:
@@ -136,10 +149,10 @@ def _system_curve(name: str, static: float, losses: list[Point]) -> Series:
 @figure
 def static_heads(case: Case) -> list[Water]:
     """From low water, by the method in force; and from middle and high water where the levels are known."""
-    static = known(head.static_head(case))
-    low = "the sump bottom" if case.method.static_head_from == "sump-bottom" else "low water"
+    static = known(lift.static_head(case))
+    low = "the sump bottom" if case.method("static_head_from") == "sump-bottom" else "low water"
     statics = {low: static}
-    top, water = head.discharge_elevation(case), power.highest_water(case)
+    top, water = lift.discharge_elevation(case), power.top_of_range(case)
     if isinstance(water, Unknown):
         water = max(sequence.upper_levels(case), default=water)
     if isinstance(top, float) and isinstance(water, float) and top - water < static:
@@ -169,11 +182,20 @@ def curves(case: Case) -> Curves | None:
     if not found:
         return None
     found = _alike_as_one(case, found)
-    static, losses, entering = head.static_head(case), _losses(case), design_inflow.inflow(case)
+    static, losses, entering = lift.static_head(case), _losses(case), design_inflow.inflow(case)
     drawn = not isinstance(static, Unknown) and not isinstance(losses, Unknown)
+    systems = [_system_curve("System curve", known(static), known(losses))] if drawn else []
+    if drawn and known(line.line(case)).branch:
+        # Pumps that run together each have a branch, so the line loses less at the same total flow.
+        for count in sorted(
+            {len(it) for it in station_flow.counted_groups(case) if duty.shares_line(case, it)}
+        ):
+            systems.append(
+                _system_curve(f"System with {count} pumps", known(static), known(_losses(case, count)))
+            )
     return Curves(
         [Series(name, list(curve.points)) for name, curve, _ in found],
-        [_system_curve("System curve", known(static), known(losses))] if drawn else [],
+        systems,
         [Series(name, [point]) for name, _, point in found if not isinstance(point, Unknown) and point[0]],
         None if isinstance(entering, Unknown) else entering,
     )
@@ -182,9 +204,9 @@ def curves(case: Case) -> Curves | None:
 @figure
 def stage_storage(case: Case) -> list[Stage] | Unknown:
     """From the bottom, or the lowest stop level, to the highest level of the sump that the filing gives."""
-    storage, levels = known(pit.storage(case)), case.system.levels
-    marks = [levels.rim, levels.high_water, levels.lag_on, levels.pump_on, levels.pump_off]
-    marks += [level for pump in pumps(case) for level in (pump.pump_on, pump.pump_off)]
+    storage, system = need(pit.storage(case), levels.on_one_datum(case))
+    marks = [getattr(system.levels, key) for key in ("rim", "high_water", "lag_on", "pump_on", "pump_off")]
+    marks += [level for pump in system.pumps or () for level in (pump.pump_on, pump.pump_off)]
     above = [level for level in marks if level is not None and level > storage.bottom]
     if not above:
         return lacking("levels.pump_on")

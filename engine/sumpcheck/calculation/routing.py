@@ -4,17 +4,22 @@ from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from sumpcheck.calculation import design_inflow, duty, head, pipe, pit, sequence
-from sumpcheck.calculation.case import CONTINUITY, Case, all_of, figure, known, need, stated
+from sumpcheck.calculation import design_inflow, duty, levels, lift, line, pit, runoff, sequence, storm
+from sumpcheck.calculation.case import CONTINUITY, DRAINAGE_MANUAL, Case, all_of, figure, known, need
+from sumpcheck.calculation.declaration import Topic, value
+from sumpcheck.calculation.line import Way
 from sumpcheck.calculation.sequence import Start, pumps
+from sumpcheck.calculation.tracing import ROUTED
+from sumpcheck.files.entries import Amount, YesNo
 from sumpcheck.hydraulics.hydrograph import Hydrograph
 from sumpcheck.hydraulics.level_pool import Routing, route
 from sumpcheck.hydraulics.numerics import interpolate
 from sumpcheck.hydraulics.pump_curve import OffCurve
 from sumpcheck.hydraulics.station import Discharge, Pump, Station
-from sumpcheck.unknown import Unknown, joined
+from sumpcheck.units import compare, kinds, show
+from sumpcheck.unknown import Unknown, joined, lacking
 
-_STEPS = f"{pit.DRAINAGE_MANUAL} 12.6.2"
+_STEPS = f"{DRAINAGE_MANUAL} 12.6.2"
 _INSTANT = 1e-3  # s
 
 
@@ -66,6 +71,7 @@ class Routed(NamedTuple):
 @figure
 def routed(case: Case) -> Routed | Unknown:
     hydrographs, stations = need(design_inflow.hydrographs(case), _stations(case))
+    case.tracer.open.reads.append(ROUTED)
     try:
         runs = [
             Routed(hydrograph, station, entries, route(hydrograph, station))
@@ -73,8 +79,8 @@ def routed(case: Case) -> Routed | Unknown:
             for entries, station in stations
         ]
     except OffCurve as cause:
-        on_curves = [index for index, pump in enumerate(pumps(case)) if pump.curve]
-        return duty.more_curve(on_curves, cause, "during the storm, ")
+        on_curves = [index for index in range(len(pumps(case))) if not duty.runs_at_rated_flow(case, index)]
+        return duty.off_curve(case, on_curves, cause, "during the storm, ")
     if len(stations) > 1:
         case.write("The storm is routed with each pump in the lead in turn, and the highest water is used.")
     if len(hydrographs) > 1:
@@ -110,7 +116,7 @@ def _stations(case: Case) -> list[tuple[tuple[int, ...], Station]] | Unknown:
         return joined(sequences, pit.usable_volume(case))
     lineups = all_of(all_of(_pump(case, start) for start in starts) for starts in sequences)
     storage, pumps_of_each, discharge = need(pit.storage(case), lineups, _discharge(case))
-    rim = case.system.levels.rim
+    rim = known(levels.if_any(case, "rim"))
     return [
         (tuple(start.entry for start in starts), Station(storage, tuple(lineup), discharge, rim))
         for starts, lineup in zip(sequences, pumps_of_each, strict=True)
@@ -120,40 +126,28 @@ def _stations(case: Case) -> list[tuple[tuple[int, ...], Station]] | Unknown:
 @figure
 def _pump(case: Case, start: Start) -> Pump:
     index = start.entry
-    levels = start.level, sequence.stop_level(case, index)
-    if duty.runs_at_rated_flow(pumps(case)[index]):
-        return Pump(*need(*levels, duty.delivery(case, index)))
-    return Pump(*need(*levels, duty.curve(case, index)))
+    switches = start.level, sequence.stop_level(case, index)
+    if duty.runs_at_rated_flow(case, index):
+        return Pump(*need(*switches, duty.delivery(case, index)))
+    return Pump(*need(*switches, duty.curve(case, index)))
 
 
 @figure
 def _discharge(case: Case) -> Discharge | None:
-    if all(map(duty.runs_at_rated_flow, pumps(case))):
+    if all(duty.runs_at_rated_flow(case, index) for index in range(len(pumps(case)))):
         return None
-    elevation, line = need(head.discharge_elevation(case), pipe.line(case))
-    discharge = case.system.discharge
-    return Discharge(elevation, line, not discharge.separate_lines, discharge.high_point)
+    elevation, whole, rise = need(lift.discharge_elevation(case), line.line(case), lift.high_point_rise(case))
+    return Discharge(elevation, whole, not case.system.discharge.separate_lines, elevation + rise)
 
 
-@figure
-def peak_level(case: Case) -> float:
-    return known(routed(case)).routing.peak_level
-
-
-@figure
-def routed_outflow(case: Case) -> float:
-    return known(routed(case)).routing.peak_outflow
-
-
-@figure
-def overtops(case: Case) -> bool:
-    run, _ = need(routed(case), stated(case.system.levels.rim, "levels.rim"))
-    return run.routing.overtops
-
-
+@value(
+    Amount("first estimate of the storage needed", kind=kinds.BULK_VOLUME),
+    Topic.ROUTING,
+    concerns=storm.routes_storm,
+)
 @figure
 def storage_estimate(case: Case) -> float:
-    hydrographs, rate = need(design_inflow.hydrographs(case), _pumping_rate(case))
+    hydrographs, rate = need(design_inflow.hydrographs(case), pumping_rate(case))
     volume = max(hydrograph.volume_above(rate) for hydrograph in hydrographs)
     title, formula = (
         "First estimate of the storage needed",
@@ -164,9 +158,44 @@ def storage_estimate(case: Case) -> float:
     )
 
 
+@value(
+    Amount("peak water level", kind=kinds.LENGTH), Topic.ROUTING, published=True, concerns=storm.routes_storm
+)
 @figure
-def _pumping_rate(case: Case) -> float:
-    """With every pump that starts running, and the weakest in the lead."""
-    groups = duty.running_groups(case)
-    flows = (duty.flow_together(case, it) if len(it) > 1 else duty.delivery(case, it[0]) for it in groups)
-    return min(known(all_of(flows)))
+def peak_level(case: Case) -> float:
+    return known(routed(case)).routing.peak_level
+
+
+@value(Amount("most pumped during the routed storm", kind=kinds.FLOW))
+@figure
+def routed_outflow(case: Case) -> float:
+    return known(routed(case)).routing.peak_outflow
+
+
+@value(YesNo("routed water overtops the pit"))
+@figure
+def overtops(case: Case) -> bool:
+    run, _ = need(routed(case), levels.level(case, "rim"))
+    return run.routing.overtops
+
+
+@value(Amount("least flow with every pump that starts", kind=kinds.FLOW), name="station_capacity")
+@figure
+def pumping_rate(case: Case) -> float:
+    """From low water, with the weakest pump in the lead."""
+    return min(known(all_of(duty.flow_together(case, it, Way.LEAST) for it in sequence.running_groups(case))))
+
+
+@value(YesNo("hydrograph covers the whole storm"))
+@figure
+def hydrograph_is_whole(case: Case) -> bool | Unknown:
+    """Not if it ends while still rising, or with more coming in than the pumps take out."""
+    points = known(runoff.filed_hydrograph(case)).points
+    (time, last), rate = points[-1], pumping_rate(case)
+    rising = compare(last, max(flow for _, flow in points[:-1])) > 0
+    if not rising and not (isinstance(rate, float) and compare(last, rate) > 0):
+        return True
+    ending = (
+        f"It stops at {show(time, 'min')}, with {show(last, 'cfs')} ({show(last, 'gpm')}) still coming in"
+    )
+    return lacking("inflow.hydrograph", f"{ending}, so the water may go on rising.")

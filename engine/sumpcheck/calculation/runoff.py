@@ -13,12 +13,15 @@ from sumpcheck.calculation.case import (
     stated,
     stated_points,
 )
+from sumpcheck.calculation.declaration import Topic, value
 from sumpcheck.calculation.working import Part
+from sumpcheck.files.entries import Amount
 from sumpcheck.hydraulics import rainfall_runoff
 from sumpcheck.hydraulics.constants import HOUR
 from sumpcheck.hydraulics.hydrograph import Hydrograph
 from sumpcheck.hydraulics.numerics import interpolate
 from sumpcheck.hydraulics.ranges import OutOfRange
+from sumpcheck.units import kinds
 from sumpcheck.unknown import Unknown, joined, lacking
 
 _SBUH = "Santa Barbara Urban Hydrograph"
@@ -94,6 +97,21 @@ def runoff_table(case: Case) -> list[RunoffRow]:
     return rows
 
 
+@value(
+    Amount("runoff volume", kind=kinds.BULK_VOLUME), Topic.INFLOW, published=True, concerns=storm.routes_storm
+)
+@figure
+def runoff_volume(case: Case) -> float | Unknown:
+    method = case.system.inflow.storm.method
+    if method == "sbuh":
+        return _storm_volume(case)
+    if method is None:
+        volume = known(_without_method(case)).volume
+        return case.step("Runoff volume", "The area under the filed hydrograph", (volume, "cu ft"))
+    return lacking(None, "The rational and peak rate methods give a peak flow, not a volume.")
+
+
+@value(Amount("peak runoff", kind=kinds.RUNOFF), Topic.INFLOW, published=True, concerns=storm.has_storm)
 @figure
 def peak_runoff(case: Case) -> float | Unknown:
     method = case.system.inflow.storm.method
@@ -111,17 +129,6 @@ def peak_runoff(case: Case) -> float | Unknown:
         case.step(f"Runoff from {name}", "Q = C × I × A", (flow, "cfs"), "Rational method", **terms)
         parts.append(Part(name, flow))
     return case.total("Peak runoff", "The runoff of the areas, summed", parts, "cfs")
-
-
-@figure
-def runoff_volume(case: Case) -> float | Unknown:
-    method = case.system.inflow.storm.method
-    if method == "sbuh":
-        return _storm_volume(case)
-    if method is None:
-        volume = known(_without_method(case)).volume
-        return case.step("Runoff volume", "The area under the filed hydrograph", (volume, "cu ft"))
-    return lacking(None, "The rational and peak rate methods give a peak flow, not a volume.")
 
 
 def _without_method(case: Case) -> Hydrograph | Unknown:

@@ -5,24 +5,51 @@ from functools import lru_cache
 
 from sumpcheck._resources import STORMS
 from sumpcheck.calculation.case import AS_FILED, Case, all_of, figure, known, need, stated
+from sumpcheck.calculation.declaration import Listing, Topic, value
+from sumpcheck.calculation.tracing import filed
 from sumpcheck.calculation.working import Part
+from sumpcheck.files.entries import Amount, YesNo
 from sumpcheck.hydraulics import rainfall_runoff
 from sumpcheck.hydraulics.constants import FOOT, HOUR
 from sumpcheck.hydraulics.numerics import Point
 from sumpcheck.submission.inflow import Inflow
-from sumpcheck.units import compare, show, to_si
+from sumpcheck.units import compare, kinds, show, to_si
 from sumpcheck.unknown import Unknown, lacking
 
 TR_55 = "NRCS TR-55"
 
 
 def gives_storm(inflow: Inflow) -> bool:
-    return any(value is not None for value in vars(inflow.storm).values())
+    return any(getattr(inflow.storm, key) is not None for key in vars(inflow.storm))
 
 
-def gives_hydrograph(inflow: Inflow) -> bool:
+@value(YesNo("a storm or a hydrograph is filed"))
+@figure
+def has_storm(case: Case) -> bool:
+    return bool(case.system.inflow.hydrograph) or gives_storm(case.system.inflow)
+
+
+@value(YesNo("there is a hydrograph to route"))
+@figure
+def routes_storm(case: Case) -> bool:
     """A filed one, or a storm from which one is worked."""
-    return bool(inflow.hydrograph) or inflow.storm.method == "sbuh"
+    return bool(case.system.inflow.hydrograph) or case.system.inflow.storm.method == "sbuh"
+
+
+@value(YesNo("rain drains to a sump that is not said to receive it"))
+@figure
+def rain_is_unlisted(case: Case) -> bool:
+    service = case.system.service
+    if service is None or "rainwater" in service or case.basis.as_format_1:
+        return False
+    return any(it.area != 0 for it in case.system.inflow.areas or ())
+
+
+@figure
+def services(case: Case) -> tuple[str, ...] | Unknown:
+    """Rain is rain whatever the sump is called."""
+    listed = known(stated(case.system.service, "service"))
+    return (*listed, "rainwater") if rain_is_unlisted(case) else listed
 
 
 def distribution(name: str) -> tuple[Point, ...]:
@@ -37,7 +64,7 @@ def _distribution(name: str, table: str) -> tuple[Point, ...]:
 
 
 def area_name(case: Case, index: int) -> str:
-    return (case.system.inflow.areas or ())[index].name or f"area {index + 1}"
+    return (filed(case.system).inflow.areas or ())[index].name or f"area {index + 1}"
 
 
 def of_each_area(case: Case, key: str) -> list[float] | Unknown:
@@ -47,6 +74,12 @@ def of_each_area(case: Case, key: str) -> list[float] | Unknown:
     return all_of(stated(getattr(it, key), f"inflow.areas[{index}].{key}") for index, it in enumerate(areas))
 
 
+@value(
+    Amount("drainage area", kind=kinds.AREA),
+    Topic.INFLOW,
+    published=True,
+    concerns=lambda case: case.system.inflow.areas,
+)
 @figure
 def drainage_area(case: Case) -> float:
     parts = [Part(area_name(case, index), it) for index, it in enumerate(known(of_each_area(case, "area")))]
@@ -75,6 +108,24 @@ def rainfall(case: Case) -> float | Unknown:
     return case.step(f"24-hour rainfall of the {period:g}-year storm", AS_FILED, (depth, "in"), "", which)
 
 
+@value(
+    Listing(
+        "rainfall depths",
+        each="storm",
+        columns={
+            "period": Amount("return period", kind=kinds.RETURN_PERIOD),
+            "depth": Amount("depth", kind=kinds.SHORT_LENGTH),
+        },
+    )
+)
+@figure
+def storm_depths(case: Case) -> list[dict[str, object]]:
+    depths = known(stated(case.system.inflow.storm.depths, "inflow.storm.depths"))
+    given = sorted((period, depth) for period, depth in depths.items() if depth is not None)
+    return [{"name": f"{period:g}-year storm", "period": period, "depth": depth} for period, depth in given]
+
+
+@value(Amount("design storm", kind=kinds.RETURN_PERIOD))
 @figure
 def design_storm(case: Case) -> float | Unknown:
     """The return period of the rain that the runoff is worked from."""
@@ -86,6 +137,12 @@ def design_storm(case: Case) -> float | Unknown:
     return stated(_storm_wanted(case), "inflow.storm.depths")
 
 
+def _takes_time(case: Case) -> bool:
+    storm = case.system.inflow.storm
+    return storm.method in ("sbuh", "peak-rate") or bool(storm.flow_path)
+
+
+@value(Amount("time of concentration", kind=kinds.TIME), Topic.INFLOW, concerns=_takes_time)
 @figure
 def time_of_concentration(case: Case) -> float | Unknown:
     storm, title = case.system.inflow.storm, "Time of concentration"

@@ -74,4 +74,11 @@ def decimals_for(value: float, unit: str) -> int:
     """Four figures, and feet to the hundredth, so that a reader's calculator gives the printed result."""
     amount = abs(from_si(value, unit))
     decimals = 3 - math.floor(math.log10(amount)) if 1e-9 < amount < math.inf else 0
-    return max(decimals, 2 if unit == "ft" else 0)
+    if unit != "ft":
+        return max(decimals, 0)
+    in_inches = _is_whole(amount * 96) and not _is_whole(amount * 100)
+    return max(decimals, 4 if in_inches and amount > 10 else 2)
+
+
+def _is_whole(amount: float) -> bool:
+    return amount < 1e12 and abs(amount - round(amount)) < 1e-6

@@ -87,7 +87,7 @@ def _finding(pack: Pack, rule: Rule, given: Document) -> Finding:
     systems = assessment.submission.systems or ()
     if rule.file.scope == "system" and not systems:
         raise InputError(given.problem((), "This rule needs a system to check"))
-    checks = assessment.checks(systems[0] if rule.file.scope == "system" else None)
+    checks = assessment.checks(systems[-1] if rule.file.scope == "system" else None)
     return next(evaluate(pack.name, rule, scope) for _, each, scope in checks if each is rule)
 
 

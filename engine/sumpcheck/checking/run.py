@@ -8,8 +8,8 @@ from typing import TypeVar
 from sumpcheck._process import collector_paused
 from sumpcheck._version import __version__
 from sumpcheck.calculation import Calculation, duty_chart
-from sumpcheck.calculation.catalogue import PUBLISHED
-from sumpcheck.checking.stated_facts import inputs_of
+from sumpcheck.calculation.values import PUBLISHED
+from sumpcheck.checking.stated_facts import inputs_of, unread_inputs
 from sumpcheck.digests import digest
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, plain_key
@@ -111,6 +111,7 @@ def result_of(
         systems=systems,
         findings=findings,
         inputs=inputs,
+        unread_inputs=unread_inputs(assessment),
     )
     return conclude(found, submission.responses, review, since, assessment.document)
 
@@ -135,4 +136,5 @@ def _system(system: System, calculation: Calculation) -> SystemResult:
         values={name: Quantity(value=from_si(value, unit), unit=unit) for name, value, unit in units},
         chart=duty_chart(calculation),
         remarks=calculation.remarks(),
+        warnings=calculation.warnings(),
     )

@@ -1,13 +1,16 @@
 """Every stated fact of a filing as a flat list, so that a recheck can tell what changed."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 from sumpcheck.digests import digest, fingerprint
-from sumpcheck.files.entries import Keyed, Rows, Section, Several
-from sumpcheck.result import Input
+from sumpcheck.files.entries import Amount, Count, Keyed, Rows, Section, Several
+from sumpcheck.result import Input, UnreadInput
+from sumpcheck.rulebook import Assessment
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, fields_of
+from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.labels import row_titles, shown, with_titles
 from sumpcheck.submission.model import Submission, System
 
@@ -21,11 +24,41 @@ def inputs_of(submission: Submission) -> list[Input]:
     return [
         Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
         for system, form in forms
-        for path, label, text, value in _stated(form, "", [])
+        for path, label, text, value, _ in _stated(form, "", [])
     ]
 
 
-def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, str, str, Any]]:
+def unread_inputs(assessment: Assessment) -> list[UnreadInput]:
+    """The figures that no finding rests on.
+
+    A test for slips, or one that could not be made, is no use of one.
+    """
+    systems = assessment.submission.systems or ()
+    slips = {(pack.name, rule.name) for pack in assessment.packs for rule in pack.rules if rule.file.slip}
+    read: dict[str | None, set[str]] = defaultdict(set)
+    for finding in assessment.findings:
+        if (finding.pack, finding.rule) not in slips and not finding.skipped:
+            read[finding.system].update(finding.inputs)
+    anywhere = set().union(*read.values())
+    unread = [
+        UnreadInput(system=None, path=it) for it in _figures(assessment.submission) if it not in anywhere
+    ]
+    for index, system in enumerate(systems):
+        paths = (
+            it
+            for it in _figures(system)
+            if it not in read[system.id] and f"systems[{index}].{it}" not in anywhere
+        )
+        unread += [UnreadInput(system=system.id, path=path) for path in paths]
+    return unread
+
+
+def _figures(form: Submission | System) -> list[str]:
+    return [path for path, _, _, _, is_figure in _stated(form, "", []) if is_figure]
+
+
+def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, str, str, Any, bool]]:
+    """Each fact's path, label, text and value, and whether it is a figure that was typed."""
     for key, field in fields_of(form.__class__).items():
         value, entry, path = getattr(form, key), field.entry, prefix + key
         if value is None or (not prefix and key in _NOT_FACTS) or value == field.default == ():
@@ -38,9 +71,9 @@ def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, st
                 words = entry.key.show(name)
                 text = "not stated" if figure is None else entry.value.show(figure)
                 step = name if isinstance(name, str) else words
-                yield f"{path}.{step}", with_titles(entry.label, [*titles, words]), text, figure
+                yield f"{path}.{step}", with_titles(entry.label, [*titles, words]), text, figure, bool(figure)
         elif key in SERIES:
-            yield path, with_titles(entry.label, titles), _series(field, value), value
+            yield path, with_titles(entry.label, titles), _series(field, value), value, True
         elif isinstance(entry, Rows) and value:
             for at, title in enumerate(row_titles(entry.each, value)):
                 yield from _stated(
@@ -49,7 +82,8 @@ def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, st
         else:
             label = f"sheet that shows the {entry.label}" if prefix == "shown." else entry.label
             unordered = sorted(value) if isinstance(entry, Several) else value
-            yield path, with_titles(label, titles), shown(entry, value), unordered
+            is_figure = isinstance(entry, Amount | Count | Composite) and key in form.model_fields_set
+            yield path, with_titles(label, titles), shown(entry, value), unordered, is_figure
 
 
 def _series(field: Field, points: tuple[Any, ...]) -> str:

@@ -6,7 +6,7 @@ web form, the JSON Schema and the field reference.
 
 import re
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Any
 
@@ -14,6 +14,8 @@ from pydantic_core import core_schema
 
 from sumpcheck.errors import Unreadable, did_you_mean
 from sumpcheck.files import limits
+from sumpcheck.files.spelling import normal, synonyms
+from sumpcheck.files.spelling import squeezed as squeezed
 from sumpcheck.units import Kind, accepted_for, compare, kinds, read_number, read_quantity, show
 
 _BLANKS = frozenset(
@@ -21,6 +23,10 @@ _BLANKS = frozenset(
 )
 _YES = frozenset({"yes", "y", "true"})
 _NO = frozenset({"no", "n", "false"})
+_COUNTED = re.compile(
+    r"^\((?=\d+\)$)|(?<=\d)\)$|(?<=\d) ?(?:ea|each|nos?|pcs?|off|x)\.?$|^(?:qty\.?:?|x) ?(?=\d)",
+    re.IGNORECASE,
+)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -47,11 +53,6 @@ def says_none(typed: object) -> bool:
 def printable(text: str) -> str:
     """Without control characters: a terminal would obey them, and Word refuses them."""
     return _CONTROL.sub("\ufffd", text.replace("\r\n", "\n"))
-
-
-def squeezed(text: str) -> str:
-    """Letters and digits alone, in lower case."""
-    return re.sub(r"[\W_]+", "", text.casefold())
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,7 +151,10 @@ class YesNo(Value):
 
 @dataclass(frozen=True, eq=False)
 class Count(Value):
+    """`topic` names the words that may stand for a number, besides the numbers' own."""
+
     _: KW_ONLY
+    topic: str = ""
     least: int = 0
     most: int = 100_000
 
@@ -159,6 +163,10 @@ class Count(Value):
         return f"a whole number from {self.least} to {self.most:,}"
 
     def read(self, text: str) -> int:
+        text = _COUNTED.sub("", text) or text
+        if text[:1].isalpha():
+            said = (*synonyms("numbers").items(), *synonyms(self.topic).items())
+            text = next((figure for figure, words in said if normal(text) in map(normal, words)), text)
         number = read_number(text)
         if number != int(number) or re.search(r"\.\d{3}$", text):
             raise Unreadable("This is not a whole number")
@@ -222,11 +230,11 @@ class Amount(Value):
 
 @dataclass(frozen=True, eq=False)
 class Choice(Value):
-    """`choices` gives each stored spelling its words for a letter; `also` lists other ways to spell them."""
+    """`choices` gives each stored spelling its words for a letter. `topic` names its synonyms."""
 
     _: KW_ONLY
     choices: Mapping[str, str]
-    also: Mapping[str, str] = field(default_factory=dict)
+    topic: str = ""
 
     @property
     def accepted(self) -> str:
@@ -235,16 +243,33 @@ class Choice(Value):
     @cached_property
     def _spellings(self) -> dict[str, str]:
         words = {words: choice for choice, words in self.choices.items()}
-        spellings = {**words, **self.also, **{choice: choice for choice in self.choices}}
-        return {squeezed(spelling): choice for spelling, choice in spellings.items()}
+        return {
+            squeezed(spelling): choice
+            for spelling, choice in (words | {it: it for it in self.choices}).items()
+        }
+
+    @cached_property
+    def other_spellings(self) -> dict[str, str]:
+        """Only read when a word is not a choice's own, so that most checks never open the file."""
+        spellings = {it: choice for choice, words in self.choices.items() for it in (words, choice)}
+        listed = synonyms(self.topic).items()
+        spellings |= {word: choice for choice, words in listed if choice in self.choices for word in words}
+        return {
+            form(spelling): choice for form in (squeezed, normal) for spelling, choice in spellings.items()
+        }
+
+    def find(self, text: str) -> str | None:
+        if found := self._spellings.get(squeezed(text)):
+            return found
+        return self.other_spellings.get(squeezed(text)) or self.other_spellings.get(normal(text) or "?")
 
     def read(self, text: str) -> Any:
-        if squeezed(text) not in self._spellings:
+        if (found := self.find(text)) is None:
             advice = did_you_mean(text.lower(), self.choices)
             if re.search(r":\d", text):
                 advice = " Put a space after the colon."
             raise Unreadable(f"This is not one of the choices.{advice}", self.accepted)
-        return self._spellings[squeezed(text)]
+        return found
 
     def show(self, value: Any) -> str:
         return self.choices[value]

@@ -17,17 +17,17 @@ def run_time(volume: float, pumped: float) -> float:
     return volume / pumped
 
 
-def cycle_time(volume: float, pumped: float, inflow: float) -> float:
-    """T = V/q + V/(Q - q): from one start to the next. Range: an inflow above zero and under the pump's flow.
+def cycle_time(volume: float, pumped: float, inflow: float, drainback: float = 0.0) -> float:
+    """T = (V - B)/q + V/(Q - q): from one start to the next, where B runs back after each stop.
 
-    Source: ConnDOT Drainage Manual equation 12.4.
+    Range: an inflow above zero and under the pump's flow. Source: ConnDOT Drainage Manual equation 12.4.
 
     >>> round(cycle_time(170, 85, 23), 1)
     10.1
     """
     require_not_negative(volume, "the usable volume")
     _check_cycles(pumped, inflow)
-    return volume / inflow + volume / (pumped - inflow)
+    return max(0.0, volume - drainback) / inflow + volume / (pumped - inflow)
 
 
 def shortest_cycle_time(volume: float, pumped: float) -> float:

@@ -1,12 +1,14 @@
 """Head lost by water in a full round pipe. Flows are m³/s; bores, lengths and heads are m."""
 
+import math
 from collections.abc import Sequence
 
-from .constants import GRAVITY, WATER_VISCOSITY
+from .constants import GPM, GRAVITY, WATER_VISCOSITY
 from .numerics import Point, covers, interpolate
 from .ranges import OutOfRange, require_not_negative, require_positive
 from .round_sections import circle_area
 
+_LAMINAR = 2040  # the Reynolds number under which turbulence dies away
 _ROUGHEST = 0.05  # roughness over bore, the edge of the Moody chart
 
 
@@ -57,19 +59,27 @@ def reynolds_number(flow: float, bore: float) -> float:
 def darcy_factor(flow: float, bore: float, roughness: float) -> float:
     """Colebrook's f, from 1/√f = -2 log(ε/3.7D + 2.51/(Re √f)); 64/Re in laminar flow.
 
-    Range: a flow above zero, and roughness up to 5% of the bore. Source: solved by the `fluids` library.
+    Range: a flow above zero, and roughness up to 5% of the bore.
+    Source: Colebrook (1939), by Newton's method.
 
     >>> round(darcy_factor(0.01, 0.1, 1e-4), 4)
     0.0219
     """
-    from fluids.friction import friction_factor
-
     require_positive(flow, "the flow")
     require_not_negative(roughness, "the pipe's roughness")
     reynolds = reynolds_number(flow, bore)
     if roughness > _ROUGHEST * bore:
         raise OutOfRange("the pipe's roughness is over 5% of its bore, beyond Colebrook's equation")
-    return float(friction_factor(Re=reynolds, eD=roughness / bore))
+    if reynolds < _LAMINAR:
+        return 64 / reynolds
+    wall, viscous, root = roughness / bore / 3.7, 2.51 / reynolds, 5.0  # `root` is 1/√f
+    for _ in range(50):
+        inside = wall + viscous * root
+        change = (root + 2 * math.log10(inside)) / (1 + 2 * viscous / (inside * math.log(10)))
+        root -= change
+        if abs(change) < 1e-13 * root:
+            break
+    return 1 / (root * root)
 
 
 def darcy_loss(flow: float, bore: float, length: float, roughness: float) -> float:
@@ -111,14 +121,18 @@ def tabulated_loss(flow: float, length: float, table: Sequence[Point]) -> float:
     if not table:
         raise OutOfRange("the friction table has no figures for this size of pipe")
     if not covers(table[0][0], table[-1][0], flow):
-        raise off_the_table(above=flow > table[-1][0])
+        above = flow > table[-1][0]
+        raise off_the_table(table[-1 if above else 0][0], above=above)
     return length * interpolate(table, flow)
 
 
-def off_the_table(*, above: bool) -> OutOfRange:
-    """The error for a flow beyond one end of a friction table."""
-    end = "above the last" if above else "below the first"
-    return OutOfRange(f"the flow is {end} row of the friction table for this size of pipe")
+def off_the_table(end: float, *, above: bool) -> OutOfRange:
+    """The error for a flow beyond the `end` of a friction table."""
+    row, verb = ("above the last", "ends") if above else ("below the first", "starts")
+    return OutOfRange(
+        f"the flow is {row} row of the friction table for this size of pipe, which {verb} at "
+        f"{end / GPM:.4g} gpm"
+    )
 
 
 def _check_pipe(flow: float, bore: float, length: float) -> None:

@@ -44,6 +44,9 @@ class Hydrograph:
         """The same storm on top of a steady flow."""
         return Hydrograph(tuple((time, flow + steady_flow) for time, flow in self.points))
 
+    def times(self, factor: float) -> "Hydrograph":
+        return Hydrograph(tuple((time, flow * factor) for time, flow in self.points))
+
     def volume_above(self, rate: float) -> float:
         """The area of the hydrograph above a pumping rate: the first estimate of the storage needed.
 

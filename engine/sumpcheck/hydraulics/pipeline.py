@@ -68,7 +68,8 @@ class Pipeline:
 
     def loss(self, flow: float) -> float:
         """Total dynamic head less static head: Hf + Hp + Hv (ConnDOT Drainage Manual 12.6.2, step 8)."""
-        return self.friction_loss(flow) + self.fitting_loss(flow) + self.velocity_head(flow)
+        k = self.k + self.counts_velocity_head
+        return self.friction.loss(flow, self.bore, self.length) + friction.minor_loss(flow, self.bore, k)
 
     @property
     def flow_range(self) -> tuple[float, float]:

@@ -7,6 +7,8 @@ from itertools import pairwise
 from .numerics import Point, along, covers, interpolate
 from .ranges import OutOfRange, require_not_negative
 
+_NEXT_TO_NONE = 0.03  # of the greatest head
+
 
 class OffCurve(OutOfRange):
     """The answer lies outside the points given, so more of the curve would settle it."""
@@ -14,6 +16,7 @@ class OffCurve(OutOfRange):
     def __init__(self, *, high_flow: bool) -> None:
         end = "beyond the highest" if high_flow else "below the lowest"
         super().__init__(f"the pump would run {end} flow given on its curve")
+        self.high_flow = high_flow
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,17 @@ class PumpCurve:
     def shutoff_head(self) -> float | None:
         """The least head at which the pump delivers nothing, if the curve reaches no flow."""
         return min((head for flow, head in self.points if flow == 0), default=None)
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether it is given down to next to no head, so that there is no more of it to ask for."""
+        return self.points[-1][1] <= _NEXT_TO_NONE * max(head for _, head in self.points)
+
+    @property
+    def only_rises(self) -> bool:
+        """No pump's head grows with its flow all the way, though some rise a little before they fall."""
+        heads = [head for _, head in self.points]
+        return heads[-1] > heads[0] and heads == sorted(heads)
 
     def head_at(self, flow: float) -> float:
         """The head at a flow; the lowest, where the curve repeats that flow."""
@@ -78,7 +92,16 @@ def in_parallel(curves: Sequence[PumpCurve]) -> PumpCurve:
             combined += [(float(sum(least)), head), (float(sum(most)), head)]
     if len(set(combined)) < 2:
         raise OffCurve(high_flow=True)
-    return PumpCurve.through(combined)
+    return PumpCurve(tuple(sorted(set(combined), key=lambda point: (point[0], -point[1]))))
+
+
+def least_flow_at(curve: PumpCurve, head: float) -> float:
+    """What a pump gives against a head within its curve, starting from rest.
+
+    >>> least_flow_at(PumpCurve.through([(0, 10), (2, 0)]), 5)
+    1.0
+    """
+    return _flows_at(_without_humps(curve.points), head)[0]
 
 
 def _without_humps(points: Sequence[Point]) -> list[Point]:

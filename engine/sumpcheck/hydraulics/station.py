@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from .duty_point import separate_lines_flow, shared_line_point
+from .line import Line
 from .pipeline import Pipeline
 from .pump_curve import PumpCurve
 from .ranges import OutOfRange, require_not_negative
@@ -23,7 +24,7 @@ class Discharge:
     """Where pumps on a curve deliver to. Unless `shared`, each has a line like `line` to itself."""
 
     elevation: float
-    line: Pipeline
+    line: Line | Pipeline
     shared: bool = True
     high_point: float | None = None  # an elevation
 

@@ -35,7 +35,7 @@ class Lever:
     onward: str = ""
 
     def ladders(self, trial: Trial) -> Iterator["Ladder"]:
-        figures = stated(trial.system, *self.paths)
+        figures = stated(trial.resolved, *self.paths)
         groups = [{path: it} for path, it in figures.items()] if self.apart else [figures]
         ladders = (Ladder(self, trial, group) for group in groups if len(group) > self.together)
         return (ladder for ladder in ladders if ladder.rungs)
@@ -60,7 +60,9 @@ class Ladder:
 
     def changes(self, step: int) -> Changes:
         own = self._own(step)
-        return own | self.lever.follower(self.trial, own)[0] if self.lever.follower else own
+        return self.trial.as_typed(
+            own | self.lever.follower(self.trial, own)[0] if self.lever.follower else own
+        )
 
     def words(self, step: int, onward: bool = False) -> str:
         lever, own = self.lever, self._own(step)
@@ -68,12 +70,19 @@ class Ladder:
             size = self.scale.spell(self.rungs[step])
             text = lever.words.replace(" a {0}", " {1}").format(size, with_article(size))
             if len(own) < len(self.figures):
-                text += f" ({listed(title for path in own for title in self.trial.place(path).titles)})"
+                text += f" ({listed(dict.fromkeys(map(self._title, own)))})"
         else:
-            moves = (f"the {self.trial.place(path).label} to {typed}" for path, typed in own.items())
+            moves = (
+                f"the {self.trial.place(path).label} to {typed}"
+                for path, typed in self.trial.as_typed(own).items()
+            )
             text = f"{'raise' if lever.sign > 0 else 'lower'} {listed(moves)}"
         text += f" {lever.onward}" if onward else ""
         return text + lever.follower(self.trial, own)[1] if lever.follower else text
+
+    def _title(self, path: str) -> str:
+        place = self.trial.place(path)
+        return listed(place.titles) or place.label.removesuffix(" size")
 
     def _own(self, step: int) -> Changes:
         rung, (_, size, spell) = self.rungs[step], self.scale

@@ -23,6 +23,8 @@ START_LEVELS = ("levels.high_water", "levels.lag_on", "levels.pump_on", "pumps[]
 STOP_LEVELS = ("levels.pump_off", "pumps[].pump_off")
 FLOATS = (*START_LEVELS, *STOP_LEVELS)
 VALVE_SIZES = "discharge.valves[].size"
+_RUNS = ("discharge.branch", "discharge", "discharge.further[]")
+PIPE_SIZES = tuple(f"{run}.size" for run in _RUNS)
 
 _ELEVATIONS = (
     *FLOATS,
@@ -40,13 +42,13 @@ Scaler = Callable[[Trial], Scale]
 
 
 def _elevations(trial: Trial) -> Scale:
-    levels = stated(trial.system, *_ELEVATIONS).values()
+    levels = stated(trial.resolved, *_ELEVATIONS).values()
     return level_scale(min(levels) - _REACH, max(levels) + _REACH)
 
 
 def _in_the_pit(trial: Trial) -> Scale:
     """A float that is under the inlet is kept there."""
-    levels, floats = trial.system.levels, stated(trial.system, *FLOATS).values()
+    levels, floats = trial.resolved.levels, stated(trial.resolved, *FLOATS).values()
     ceilings = [it for it in (levels.rim, levels.lowest_inlet) if it is not None and it >= max(floats)]
     top = min(ceilings, default=max(floats) + _REACH if levels.rim is None else levels.rim)
     return level_scale(min(floats) - _REACH if levels.bottom is None else levels.bottom, top)
@@ -54,10 +56,10 @@ def _in_the_pit(trial: Trial) -> Scale:
 
 def _over_the_pump(trial: Trial) -> Scale:
     """Storage is not to be won by running the pump dry."""
-    bottom, depths = trial.system.levels.bottom, stated(trial.system, "pumps[].submergence").values()
+    bottom, depths = trial.resolved.levels.bottom, stated(trial.resolved, "pumps[].submergence").values()
     if bottom is None:
         return Scale((), 1.0, str)
-    top = max(stated(trial.system, *FLOATS).values())
+    top = max(stated(trial.resolved, *FLOATS).values())
     return level_scale(bottom + max(depths, default=standards().stop_depth), top)
 
 
@@ -70,9 +72,10 @@ _any_pipes = _pipes(lambda trial: None)
 
 
 def _up_to_double(trial: Trial) -> Scale:
-    """Past twice the size there is next to no friction left to save."""
-    scale, size = discharge_sizes(trial), trial.system.discharge.size or 0
-    return scale._replace(figures=[it for it in scale.figures if compare(it, 2 * size) <= 0])
+    """Past twice the size, and once the load would crawl, there is next to no friction left to save."""
+    scale, size = discharge_sizes(trial), max(stated(trial.system, *PIPE_SIZES).values(), default=0)
+    crawling = math.sqrt(4 * (trial.value("inflow") or 0.0) / standards().settling_velocity / math.pi)
+    return scale._replace(figures=[it for it in scale.figures if compare(it, max(2 * size, crawling)) <= 0])
 
 
 def _whole(least: int, most: int, unit: str = "") -> Scaler:
@@ -85,31 +88,36 @@ def _listed(name: str) -> Scaler:
 
 def with_pipe(trial: Trial, own: Changes) -> tuple[Changes, str]:
     """Valves go with their pipe, and a declared bore was that of the old one."""
-    discharge, typed = trial.system.discharge, own["discharge.size"]
-    size = read_quantity(typed, kinds.PIPE_SIZE)
-    sign = UP if discharge.size is None else compare(size, discharge.size)
-    valves = stated(trial.system, VALVE_SIZES) if sign else {}
-    changes = {path: typed for path, it in valves.items() if compare(size, it) == sign}
-    words = " with valves to match" if changes else ""
-    if sign and discharge.size and discharge.inside_diameter:
-        return changes | {"discharge.inside_diameter": ""}, f"{words}, at its standard bore"
-    return changes, words
+    changes: Changes = {}
+    rebored = False
+    for path, run in trial.system.discharge.runs():
+        if not (typed := own.get(f"{path}.size")):
+            continue
+        size = read_quantity(typed, kinds.PIPE_SIZE)
+        sign = UP if run.size is None else compare(size, run.size)
+        for at, valve in enumerate(run.valves or ()):
+            if sign and valve.size and valve.type != "air-release" and compare(size, valve.size) == sign:
+                changes[f"{path}.valves[{at}].size"] = typed
+        if sign and run.size and run.inside_diameter:
+            changes[f"{path}.inside_diameter"], rebored = "", True
+    return changes, " with valves to match" * any(changes.values()) + ", at its standard bore" * rebored
 
 
 def with_pit(trial: Trial, own: Changes) -> tuple[Changes, str]:
     """A measured rise is a flow only in the pit where it was measured, and the load must not change."""
     flow = trial.value("groundwater") if trial.system.inflow.measured_rise else None
+    old_area = {"sump.area": ""} if trial.system.sump.area and "sump.area" not in own else {}
     if flow is None:
-        return {}, ""
+        return old_area, ""
     typed = f"{math.ceil(round(from_si(flow, 'gpm') * 100, 6)) / 100:g} gpm"
     words = f", giving the groundwater as {typed} in place of the rise measured in the old pit"
-    return {"inflow.groundwater": typed, "inflow.measured_rise": ""}, words
+    return {**old_area, "inflow.groundwater": typed, "inflow.measured_rise": ""}, words
 
 
 def _with_lift(sign: int) -> Follower:
     def follow(trial: Trial, own: Changes) -> tuple[Changes, str]:
         ((path, typed),), lift = own.items(), trial.system.discharge.lift
-        moved = sign * (read_quantity(typed, kinds.LENGTH) - stated(trial.system, path)[path])
+        moved = sign * (read_quantity(typed, kinds.LENGTH) - stated(trial.resolved, path)[path])
         if lift is None or lift + moved <= 0:
             return {}, ""
         typed = feet(hundredths(lift + moved, UP))
@@ -144,16 +152,21 @@ SMALLER_PIT, LARGER_PIT = zip(
     _size("sump.diameter", _PIT_SIDES, "use a {0} pit", with_pit),
     _size("sump.width", _PIT_SIDES, "make the pit {0} wide", with_pit),
     _size("sump.length", _PIT_SIDES, "make the pit {0} long", with_pit),
+    _size("sump.area", _whole(1, 1000, "sq ft"), "use a pit of {0} in plan", with_pit),
     strict=True,
 )
 MORE_STORAGE = (
     _size("sump.storage_pipes[].length", _whole(1, 2000, "ft"), "lengthen the storage pipe to {0}")[1],
     _size("sump.storage_pipes[].diameter", _whole(4, 144, "in"), "use {0} storage pipe")[1],
-    _size("sump.storage_pipes[].count", _whole(1, 12), "use {0} storage pipes")[1],
+    _size("sump.storage_pipes[].count", _whole(1, 4), "use {0} storage pipes")[1],
 )
-SMALLER_PIPE, LARGER_PIPE = _size("discharge.size", discharge_sizes, "use a {0} discharge pipe", with_pipe)
+SMALLER_PIPE = Lever(PIPE_SIZES, DOWN, discharge_sizes, "use a {0} discharge pipe", follower=with_pipe)
+LARGER_PIPE = replace(SMALLER_PIPE, sign=UP)
 EASIER_PIPE = replace(LARGER_PIPE, scale=_up_to_double)
-VALVES = _size(VALVE_SIZES, _any_pipes, "use {0} valves")
+VALVES = tuple(
+    Lever(tuple(f"{run}.valves[].size" for run in _RUNS), it, _any_pipes, "use {0} valves")
+    for it in (DOWN, UP)
+)
 SMALLER_DRAIN, LARGER_DRAIN = _size(
     "gravity_drain.size", _pipes(lambda trial: trial.system.gravity_drain.material), "use a {0} gravity drain"
 )
@@ -169,6 +182,8 @@ OUTLET_SLOPE = _size(f"{_OUTLET}.slope", _listed("slopes"), "lay the curb outlet
 LIFT = _size("discharge.lift", lambda trial: level_scale(0.01, 10 * _REACH), "make the lift {0}")
 BOTTOM = _level("levels.bottom", _elevations, _with_lift(DOWN))
 DISCHARGE_ELEVATION = _level("discharge.elevation", _elevations, _with_lift(UP))
+INLET, RIM = _level("levels.lowest_inlet", _elevations), _level("levels.rim", _elevations)
+DEPTH = _size("sump.depth", _whole(LEAST_PIT, 480, "in"), "make the pit {0} deep")[1]
 LENGTH = _size("discharge.length", _whole(1, 5000, "ft"), "make the discharge pipe {0} long")
 
 # For a figure that a rule reads outright, in the order that a designer would reach for them.
@@ -183,8 +198,9 @@ FIRST_CHOICES = (
 )
 LAST_RESORTS = (
     *(*FLOAT_GROUPS, SMALLER_PIPE, SMALLER_DRAIN, *SMALLER_PIT, *LIFT, *LENGTH, *BOTTOM),
-    *_level("levels.lowest_inlet", _elevations),
-    *_level("levels.rim", _elevations),
+    *INLET,
+    *RIM,
+    DEPTH,
     *DISCHARGE_ELEVATION,
     *_level("discharge.high_point", _elevations),
     *_level("sump.storage_pipes[].invert", _elevations),

@@ -5,19 +5,24 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from sumpcheck.calculation import head, pipe
+from sumpcheck.calculation import lift, line
 from sumpcheck.calculation.case import Case
 from sumpcheck.files import limits
+from sumpcheck.hydraulics.brake_power import brake_power
 from sumpcheck.hydraulics.ranges import OutOfRange
+from sumpcheck.hydraulics.round_sections import circle_area
+from sumpcheck.prose import with_article
 from sumpcheck.remedies.change import DOWN, UP, Ladder, Lever
-from sumpcheck.remedies.standards import Scale, whole_scale
+from sumpcheck.remedies.standards import Scale, listed_scale, standards, whole_scale
 from sumpcheck.remedies.trials import Changes, Trial, stated
 from sumpcheck.submission.sump import Pump
 from sumpcheck.units import compare, from_si, show, to_si
-from sumpcheck.unknown import Unknown
+from sumpcheck.unknown import Unknown, least_of
 
 _MOST_ADDED = 4
 _MOST_GPM = 200_000
+_FASTEST = to_si(15, "ft/s")
+_USUAL_EFFICIENCY = 0.6
 
 
 class _CountLadder(Ladder):
@@ -44,12 +49,27 @@ def _counts(trial: Trial) -> Scale:
     return whole_scale(1, min(pump_count(trial) + _MOST_ADDED, limits.PUMPS))
 
 
+class _NoLagLadder(Ladder):
+    def words(self, step: int, onward: bool = False) -> str:
+        return "drop the lag start, so that the second pump only stands by"
+
+    def changes(self, step: int) -> Changes:
+        return {"levels.lag_on": ""}
+
+
+@dataclass(frozen=True, eq=False)
+class _NoLag(Lever):
+    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+        if trial.system.levels.lag_on is not None:
+            yield _NoLagLadder(self, trial, {"levels.lag_on": 0})
+
+
 class _DutyLadder(Ladder):
     """Tries the filed curve, stretched to cross the system curve at each flow. `figures` are its flows."""
 
     @cached_property
     def _case(self) -> Case:
-        return Case(self.trial.submission, self.trial.system, self.trial.basis)
+        return self.trial.scope(self.trial.basis).case
 
     def changes(self, step: int) -> Changes:
         flow, changes = self.rungs[step] * self.scale.step, {}
@@ -58,11 +78,26 @@ class _DutyLadder(Ladder):
             prefix = f"pumps[{index}]."
             if prefix not in self.figures or compare(flow, self.figures[prefix]) != self.lever.sign:
                 continue
-            if pump.curve is None:
+            if len(pump.curve or ()) < 2:
                 changes[f"{prefix}rated_flow"] = self.scale.spell(self.rungs[step])
+                if needed and pump.rated_head is not None:
+                    changes[f"{prefix}rated_head"] = show(needed, "ft")
             elif needed:
                 changes |= self._stretched(prefix, pump, flow, needed)
+            if motor := self._motor(step, pump):
+                changes[f"{prefix}power"] = motor
         return changes
+
+    def _motor(self, step: int, pump: Pump) -> str | None:
+        """The next size that would serve, where the filed motor could not even move the water."""
+        flow = self.rungs[step] * self.scale.step
+        in_water = brake_power(flow, self._head_at(flow) or 0.0, 1.0)
+        if not pump.power or in_water <= pump.power:
+            return None
+        motors = listed_scale(standards().motors)
+        return next(
+            map(motors.spell, motors.beyond(in_water / (pump.efficiency or _USUAL_EFFICIENCY), UP)), None
+        )
 
     def words(self, step: int, onward: bool = False) -> str:
         needed = self._head_at(self.rungs[step] * self.scale.step)
@@ -72,18 +107,19 @@ class _DutyLadder(Ladder):
         )
         text += f" {self.lever.onward}" if onward else ""
         text += f" at {show(needed, 'ft')} of head" if needed else ""
-        static, rise = head.static_head(self._case), head.high_point_rise(self._case)
-        if isinstance(static, float) and isinstance(rise, float) and static + rise > (needed or 0):
+        static, rise = lift.static_head(self._case), lift.high_point_rise(self._case)
+        if isinstance(static, float) and isinstance(rise, float) and static + rise >= (needed or 0):
             text += f", with a shut-off head over {show(static + rise, 'ft')} for the high point" * (rise > 0)
-        return text
+        motors = filter(None, (self._motor(step, pump) for pump in self.trial.system.pumps or ()))
+        return text + (f", with {with_article(motor)} motor" if (motor := next(motors, None)) else "")
 
     def _head_at(self, flow: float) -> float | None:
         """To a tenth of a foot, on the side that makes the change a little greater."""
-        static, line = head.static_head(self._case), pipe.line(self._case)
-        if isinstance(static, Unknown) or isinstance(line, Unknown):
+        static, whole = lift.static_head(self._case), line.line(self._case)
+        if isinstance(static, Unknown) or isinstance(whole, Unknown):
             return None
         try:
-            tenths = from_si(static + line.loss(flow), "ft") * 10
+            tenths = from_si(static + whole.loss(flow), "ft") * 10
             rounded = self.lever.sign * math.ceil(self.lever.sign * tenths) / 10
         except (OutOfRange, OverflowError, ZeroDivisionError):
             return None
@@ -104,7 +140,7 @@ class _DutyLadder(Ladder):
         changes = {}
         for patterns, unit, factor in (
             (("pumps[].curve[].flow", "pumps[].best_efficiency_flow", "pumps[].rated_flow"), "gpm", by_flow),
-            (("pumps[].curve[].head", "pumps[].shutoff_head"), "ft", by_head),
+            (("pumps[].curve[].head", "pumps[].shutoff_head", "pumps[].rated_head"), "ft", by_head),
         ):
             for path, value in stated(self.trial.system, *patterns).items():
                 if path.startswith(prefix) and value:
@@ -112,6 +148,11 @@ class _DutyLadder(Ladder):
                         self.lever.sign * from_si(value * factor, unit) * 1e4
                     )
                     changes[path] = f"{max(figure, 1) / 1e4:.4f} {unit}"
+        if points[0][1] <= middle_head:
+            # A curve so humped could not start against the line, so it is given a usual shape.
+            for at, point in enumerate(pump.curve or ()):
+                share = max(0.0, 1.3 - 0.29 * (point.flow or 0.0) / middle_flow)
+                changes[f"{prefix}curve[{at}].head"] = f"{from_si(share * needed, 'ft'):.4f} ft"
         return changes
 
 
@@ -123,19 +164,32 @@ class _AnotherPump(Lever):
             if pump_count(trial)
             else {}
         )
-        known = {prefix: flow for prefix, flow in flows.items() if isinstance(flow, float)}
+        known = {prefix: least for prefix, flow in flows.items() if (least := least_of(flow)) is not None}
         if known and (ladder := _DutyLadder(self, trial, known)).rungs:
             yield ladder
 
 
 def _flows(trial: Trial) -> Scale:
-    """Up to ten times the inflow or the present flow; from the inflow, if the pump delivers nothing."""
+    """Up to ten times the inflow or the present flow; from the inflow, unless the pump is under it now."""
     flows = [trial.value(name) or 0.0 for name in ("inflow", "pumped_flow")]
     greatest = max([*flows, *stated(trial.system, "pumps[].rated_flow").values()])
-    least = math.ceil(round(from_si(flows[0], "gpm"), 6)) if trial.value("pumped_flow") == 0 else 1
-    return whole_scale(max(least, 1), int(min(max(10 * from_si(greatest, "gpm"), 100), _MOST_GPM)), "gpm")
+    delivered = trial.value("operating_flow")
+    keeps_up = delivered is not None and (delivered == 0 or delivered >= flows[0])
+    least = math.ceil(round(from_si(flows[0], "gpm"), 6)) if keeps_up else 1
+    most = min(max(10 * greatest, to_si(100, "gpm")), _most_through_the_line(trial))
+    return whole_scale(max(least, 1), int(min(from_si(most, "gpm"), _MOST_GPM)), "gpm")
 
 
+def _most_through_the_line(trial: Trial) -> float:
+    """Past this it is the pipe that is wrong, and no engineer would force more through it."""
+    whole = line.line(trial.scope(trial.basis).case)
+    if isinstance(whole, Unknown):
+        return math.inf
+    narrowest = min(it.bore for it in (*whole.branch, *whole.reaches[0].pipes))
+    return _FASTEST * circle_area(narrowest)
+
+
+NO_LAG = _NoLag(("levels.lag_on",), UP, lambda trial: whole_scale(1, 1))
 MORE_PUMPS = _MorePumps(("pumps[].count",), UP, _counts)
 STRONGER_PUMP = _AnotherPump(("pumps[].curve", "pumps[].rated_flow"), UP, _flows, onward="or more")
 WEAKER_PUMP = _AnotherPump(STRONGER_PUMP.paths, DOWN, _flows, onward="or less")

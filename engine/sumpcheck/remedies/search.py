@@ -4,19 +4,21 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, product
 
+from sumpcheck.calculation.tracing import ROUTED
 from sumpcheck.errors import Unreadable
 from sumpcheck.remedies.change import Ladder
-from sumpcheck.remedies.influence import Part, influence_on
+from sumpcheck.remedies.order import changes_for
 from sumpcheck.remedies.pump_changes import STRONGER_PUMP
 from sumpcheck.remedies.standards import HUNDREDTH
 from sumpcheck.remedies.trials import Changes, Check, Trial
+from sumpcheck.rulebook.evaluation import rests_on
 from sumpcheck.units import kinds
 
 Steps = dict[Ladder, int]
 
 # Counts and not seconds, so that every machine finds the same remedies.
 _TRIALS = 300
-_ROUTED_TRIALS = 36
+_ROUTED_TRIALS = 48
 _SHORT = 24  # rungs; a ladder this short is tried at every one
 _MOST_MARKS = 32
 
@@ -24,9 +26,9 @@ _MOST_MARKS = 32
 class Search:
     def __init__(self, filed: Trial, check: Check) -> None:
         self.filed, self.check = filed, check
-        self.influence = influence_on(check.rule)
-        inflow = filed.system.inflow
-        self.slow = Part.ROUTING in self.influence.parts and bool(inflow.hydrograph or inflow.storm.method)
+        paths = rests_on(check.rule, filed.with_tracing().scope(check.basis))
+        self.first, self.last = changes_for(check.rule, paths)
+        self.slow = ROUTED in paths
         self.tried: dict[frozenset[tuple[str, str]], bool] = {}
         self.left = 0
         self.refill()
@@ -106,7 +108,9 @@ class Search:
     def _strides(self, ladder: Ladder) -> list[int]:
         last = len(ladder.rungs) - 1
         if self.slow:
-            return sorted({last // 16, last // 4, last})
+            return sorted(
+                {last // 16, last // 4, *([last // 2, 2 * last // 3] if last < _SHORT else []), last}
+            )
         return sorted({min(2**power - 1, last) for power in range(last.bit_length() + 1)})
 
     @cached_property

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
-from typing import Any
+from functools import cache, cached_property, reduce
+from typing import Any, cast
 
-from sumpcheck.calculation import Basis, Calculation
+from sumpcheck.calculation import Basis, Calculation, levels
 from sumpcheck.files.document import Location, location_of
 from sumpcheck.files.entries import Value
 from sumpcheck.result import Status
 from sumpcheck.rulebook import Assessment, Pack, Rule, Scope, judge, system_scope
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.labels import Place, entry_at
+from sumpcheck.submission.levels import LevelEntry, RelativeLevel
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.unknown import Unknown
 
@@ -34,12 +35,45 @@ class Check:
 class Trial:
     """Nothing is calculated until a rule asks for it. `basis` is the one that gives a result its values."""
 
-    def __init__(self, submission: Submission, system: System, basis: Basis) -> None:
-        self.submission, self.system, self.basis = submission, system, basis
+    def __init__(self, submission: Submission, system: System, basis: Basis, traced: bool = False) -> None:
+        self.submission, self.system, self.basis, self.traced = submission, system, basis, traced
         self.scopes: dict[Basis, Scope] = {}
 
     def of(self, system: System) -> "Trial":
         return Trial(self.submission, system, self.basis)
+
+    def with_tracing(self) -> "Trial":
+        return self if self.traced else Trial(self.submission, self.system, self.basis, traced=True)
+
+    @cached_property
+    def resolved(self) -> System:
+        """With each level as an elevation."""
+        calculation = self.scope(self.basis).calculation
+        assert calculation
+        return calculation.on_one_datum
+
+    def as_typed(self, changes: Changes) -> Changes:
+        """Where a filing measures its levels from the bottom, rim or inlet, a new one is measured so too."""
+        if not levels.references(self.system):
+            return changes
+        return {path: self._as_typed(path, typed) for path, typed in changes.items()}
+
+    def _as_typed(self, path: str, typed: str) -> str:
+        location, entry = _field(path)
+        if not isinstance(entry, LevelEntry) or not isinstance(level := entry.validate(typed), float):
+            return typed
+        old = reduce(
+            lambda form, step: form[step] if isinstance(step, int) else getattr(form, step),
+            location,
+            cast(Any, self.system),
+        )
+        reference = old.reference if isinstance(old, RelativeLevel) else "bottom"
+        base = getattr(self.resolved.levels, reference)
+        return (
+            typed
+            if isinstance(old, float) or base is None
+            else entry.show(RelativeLevel(level - base, reference))
+        )
 
     def changed(self, changes: Mapping[str, str]) -> "Trial":
         system = self.system
@@ -50,8 +84,8 @@ class Trial:
 
     def scope(self, basis: Basis) -> Scope:
         if basis not in self.scopes:
-            calculation = Calculation(self.submission, self.system, basis)
-            self.scopes[basis] = system_scope(self.submission, self.system, calculation)
+            calculation = Calculation(self.submission, self.system, basis, traced=self.traced)
+            self.scopes[basis] = system_scope(calculation)
         return self.scopes[basis]
 
     def keep_duty_of(self, other: "Trial") -> None:
@@ -78,7 +112,7 @@ class Trial:
 
 
 def as_filed(assessment: Assessment, system: System) -> tuple[Trial, list[Check]]:
-    trial, checks = Trial(assessment.submission, system, assessment.basis), []
+    trial, checks = Trial(assessment.submission, system, assessment.basis, traced=True), []
     for pack, rule, scope in assessment.checks(system):
         assert scope.calculation
         trial.scopes[scope.calculation.basis] = scope
@@ -94,7 +128,7 @@ def stated(system: System, *patterns: str) -> dict[str, float]:
 def _found(form: Any, pattern: str, prefix: str) -> Iterator[tuple[str, Any]]:
     path, _, rest = pattern.partition("[].")
     for key in path.split("."):
-        form = getattr(form, key)
+        form = getattr(form, key, None)
     if not rest:
         yield prefix + path, form
         return

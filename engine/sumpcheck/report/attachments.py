@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
 
-from sumpcheck.calculation.catalogue import PUBLISHED
+from sumpcheck.calculation.values import PUBLISHED
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.duty_chart import duty_chart_drawing
 from sumpcheck.report.letter_parts import Check, Checklist, Figures, Note

@@ -52,7 +52,7 @@ def pit_section_svg(calculation: Calculation, sketch: bool = False) -> str | Non
 
 def pit_section(calculation: Calculation, sketch: bool = False) -> Drawing | None:
     """None where the filing gives no level at all. A `sketch` is small, and has no dimension lines."""
-    system = calculation.system
+    system = calculation.on_one_datum
     levels = sorted(_levels(calculation), key=lambda level: -level.elevation)
     if not levels:
         return None
@@ -67,7 +67,7 @@ def pit_section(calculation: Calculation, sketch: bool = False) -> Drawing | Non
 
 
 def _levels(calculation: Calculation) -> Iterator[Level]:
-    system = calculation.system
+    system = calculation.on_one_datum
     for key, name in _NAMES.items():
         if (elevation := getattr(system.levels, key)) is not None:
             pipe = system.sump.inlet.size if key == "lowest_inlet" else None

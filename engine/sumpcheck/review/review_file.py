@@ -34,7 +34,7 @@ class Decision(Form):
         Choice(
             "decision",
             choices={"pass": "pass", "fail": "fail", "waive": "waive"},
-            also={"passed": "pass", "failed": "fail", "waived": "waive", "waiver": "waive"},
+            topic="decisions",
         ),
     ]
     reason: Annotated[str | None, Text("reason")] = None

@@ -12,7 +12,7 @@ from sumpcheck.files.document import Document
 from sumpcheck.result import Finding
 from sumpcheck.rulebook.evaluation import evaluate
 from sumpcheck.rulebook.pack import Pack
-from sumpcheck.rulebook.pack_loading import load_packs, pack_folders
+from sumpcheck.rulebook.pack_loading import ALWAYS, load_packs, pack_folders
 from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
@@ -75,7 +75,10 @@ class Assessment:
     @cached_property
     def findings(self) -> list[Finding]:
         systems = [None, *(self.submission.systems or ())]
-        return [evaluate(pack.name, rule, scope) for it in systems for pack, rule, scope in self.checks(it)]
+        found = (
+            [evaluate(pack.name, rule, scope) for pack, rule, scope in self.checks(it)] for it in systems
+        )
+        return [_unless_covered(finding, each) for each in found for finding in each]
 
     def checks(self, system: System | None) -> Iterator[tuple[Pack, Rule, Scope]]:
         """Each rule on one system, or on the whole filing, with the scope to evaluate it in."""
@@ -93,7 +96,7 @@ class Assessment:
             return filing_scope(self.submission)
         shared = basis is self.basis
         calculation = self.calculations[system.id] if shared else Calculation(self.submission, system, basis)
-        return system_scope(self.submission, system, calculation)
+        return system_scope(calculation)
 
     @cached_property
     def _bases(self) -> dict[Pack, Basis]:
@@ -106,6 +109,24 @@ class Assessment:
             basis = Basis(settings, self.submission.method, {**pack.common_tables, **tables})
             bases[pack] = next((it for it in bases.values() if it.key == basis.key), basis)
         return bases
+
+
+def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
+    """A test of consistency stands aside where a code's own item has raised the same defect."""
+    if finding.pack != ALWAYS or not finding.defect or not finding.needs_attention:
+        return finding
+    for other in others:
+        as_grave = other.severity == "correction" or finding.severity == "advisory"
+        if (
+            other.pack != ALWAYS
+            and other.defect == finding.defect
+            and other.status in ("fail", "review")
+            and as_grave
+        ):
+            message = f"Item {other.item} covers this."
+            update = {"status": "not-applicable", "message": message, "missing": [], "requests": []}
+            return finding.model_copy(update=update)
+    return finding
 
 
 def assess(submission: Submission, packs: Sequence[Pack]) -> Assessment:

@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 
+from sumpcheck.calculation.tracing import Absent
 from sumpcheck.prose import listed
 from sumpcheck.result import Finding, Request, Status
-from sumpcheck.rulebook.facts import Figures
+from sumpcheck.rulebook.facts import Figures, paths_of
 from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
+from sumpcheck.rulebook.whole_system import placed, runs_of
 from sumpcheck.submission.labels import Place, entry_at, is_question, request_label
 from sumpcheck.submission.model import System
 from sumpcheck.unknown import Unknown, joined
@@ -16,8 +18,23 @@ _PASS: tuple[Status, Unknown] = ("pass", _NOTHING)
 _FAIL: tuple[Status, Unknown] = ("fail", _NOTHING)
 
 
+_WORSE: tuple[Status, ...] = ("not-applicable", "pass", "review", "missing", "fail")
+
+
 def judge(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
     """The outcome alone, with what is lacking if that is its cause."""
+    return _worst(rule, scope)[:2] if rule.by_run else _judged(rule, scope)
+
+
+def _worst(rule: Rule, scope: Scope) -> tuple[Status, Unknown, list[Scope]]:
+    """A rule that reads a pipe's size, material or speed judges every run. The worst come first."""
+    outcomes = [(*_judged(rule, it), it) for it in (runs_of(scope) if rule.by_run else [scope])]
+    outcomes.sort(key=lambda it: -_WORSE.index(it[0]))
+    status = outcomes[0][0]
+    return status, joined(*(lack for own, lack, _ in outcomes if own == status)), [it[2] for it in outcomes]
+
+
+def _judged(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
     applies = rule.applies.expression.run(scope) if rule.applies else True
     if applies is False:
         return "not-applicable", _NOTHING
@@ -39,15 +56,27 @@ def _undecided(rule: Rule, lack: Unknown) -> tuple[Status, Unknown]:
     return "missing" if lack.paths else "review", lack
 
 
+def rests_on(rule: Rule, scope: Scope, *, whole: bool = True) -> dict[str, None]:
+    """The paths behind all that the rule names, or else only behind whether it applies."""
+    return (rule.reading if whole else rule.applicability).paths(runs_of(scope) if rule.by_run else [scope])
+
+
 def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
-    status, lack = judge(rule, scope)
+    status, lack, (scope, *others) = _worst(rule, scope)
     ruled_out = status == "not-applicable" and not lack.needs
-    facts, digest, figures = (rule.applicability if ruled_out else rule.reading).gather(scope)
-    system = scope.form if isinstance(scope.form, System) else None
+    facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
+    system = scope.calculation.system if scope.calculation else None
     requests = _requests(rule, lack, scope, system) if status == "missing" else []
+    words = {"fail": rule.correction, "review": rule.review, "missing": rule.why_asked}.get(status)
+    if words and (status == "missing" or not lack.needs):
+        paths |= paths_of(words().reads, scope)
     if requests and rule.why_asked and (why := rule.why_asked().render(scope, figures)):
         reason = " ".join(filter(None, [requests[0].reason, why]))
         requests[0] = requests[0].model_copy(update={"reason": reason})
+    message = asking(requests) if requests else _message(rule, status, lack, scope, figures)
+    if others and status in ("fail", "review"):
+        alike = [placed(it).name for it in (scope, *others) if _judged(rule, it)[0] == status]
+        message += f" This concerns {listed(alike)}." if len(alike) <= len(others) else ""
     return Finding(
         pack=pack,
         rule=rule.name,
@@ -57,22 +86,27 @@ def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
         status=status,
         severity=rule.severity,
         cites=list(rule.file.cites or ()),
-        message=asking(requests) if requests else _message(rule, status, lack, scope, figures),
+        message=message,
         missing=lack.paths if status == "missing" else [],
         requests=requests,
         facts=facts,
+        inputs=[it for it in paths if it.__class__ is str],
+        sought=[str(it) for it in paths if it.__class__ is Absent],
+        skipped=status == "not-applicable" and not ruled_out,
         digest=digest,
         requirement=rule.requirement,
         instruction=rule.instruction,
         note=rule.file.note and " ".join(rule.file.note.split()),
         prints_with=rule.file.prints_with,
+        defect=rule.file.defect,
     )
 
 
 def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: Figures) -> str:
     if status == "not-applicable":
         if lack.needs:
-            return "The filing does not give enough for this comparison, and it is not asked for here."
+            unmade = "The filing does not give enough for this comparison, and it is not asked for here."
+            return " ".join([unmade, *lack.reasons])
         applies_to = " ".join((rule.file.applies_to or "").split()).rstrip(".")
         return (
             f"Applies only to {applies_to}." if applies_to else "The facts shown put this outside the rule."

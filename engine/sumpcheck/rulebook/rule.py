@@ -12,7 +12,6 @@ from sumpcheck.files.forms import Form, read_form
 from sumpcheck.result import Severity
 from sumpcheck.rulebook.facts import Reading
 from sumpcheck.rulebook.language import Compiler, Formula
-from sumpcheck.rulebook.language.types import Run, Span
 from sumpcheck.rulebook.vocabulary import filing_names, system_names
 
 if TYPE_CHECKING:
@@ -37,6 +36,7 @@ class RuleFile(Form):
     severity: Annotated[Severity | None, SEVERITY] = None
     requirement: Annotated[str | None, Text()] = None
     instruction: Annotated[str | None, Text()] = None
+    defect: Annotated[str | None, Text()] = None
     slip: Annotated[bool, YesNo()] = False
     let: dict[str, Any] = {}  # noqa: RUF012
     applies: Annotated[str | None, Text()] = None
@@ -67,9 +67,8 @@ class Rule:
     why_asked: Words | None
     reading: Reading
     applicability: Reading
-    # Short cuts for `judge`, where the rule always applies and never needs a person.
-    sole_test: Run | None
-    span: Span | None
+    # Whether it is judged once for each run of the discharge line.
+    by_run: bool
 
     @property
     def item(self) -> str:
@@ -126,7 +125,7 @@ class Workshop:
         if len(self.problems) > known:
             return None
         names = filing_names() if file.scope == "filing" else system_names()
-        sole = require.expression if require and not (applies or review_if) else None
+        reading = Reading.of([require, review_if, applies], names)
         return Rule(
             name=name,
             file=file,
@@ -139,10 +138,9 @@ class Workshop:
             correction=correction,
             review=review,
             why_asked=why_asked,
-            reading=Reading.of([require, review_if, applies], names),
+            reading=reading,
             applicability=Reading.of([applies], names),
-            sole_test=sole.run if sole else None,
-            span=sole.span if sole else None,
+            by_run=reading.by_run,
         )
 
     def _words(

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from sumpcheck.calculation import Calculation
+from sumpcheck.calculation.case import Case, worked_out
+from sumpcheck.calculation.tracing import Figure, Tracer
 from sumpcheck.files import entries
 from sumpcheck.rulebook.language import Base, Term, Type
 from sumpcheck.submission.filing_entries import Composite, Where
@@ -13,9 +15,12 @@ from sumpcheck.submission.model import Submission
 
 @dataclass(frozen=True, eq=False)
 class Name(Term):
+    """One that is `by_run` has a value for each run of the discharge line."""
+
     entry: entries.Entry
     fetch: Callable[["Scope"], Any]
     calculated: bool = False
+    by_run: bool = False
 
     @property
     def kind(self) -> str:
@@ -24,35 +29,55 @@ class Name(Term):
 
 
 class Scope(dict[Any, Any]):
-    """The values of a filing, a system or one entry of a list, each fetched when it is first read."""
+    """The values of a filing, a system or one entry of a list, each fetched when it is first read.
 
-    __slots__ = ("calculation", "each", "form", "index", "names", "prefix", "submission", "title")
+    `run` is the run of the discharge line that is being judged, where the line has several.
+    """
+
+    __slots__ = (
+        *("calculation", "each", "figures", "form", "index", "names", "parent"),
+        *("prefix", "run", "submission", "title", "tracer"),
+    )
 
     def __init__(
         self,
         names: Mapping[str, Any],
         submission: Submission,
         form: Any,
+        tracer: Tracer,
         calculation: Calculation | None = None,
-        prefix: str = "",
-        index: int = 0,
-        title: str = "",
-        each: str = "",
+        run: int | None = None,
     ) -> None:
         self.names: Mapping[str, Name] = names
-        self.submission, self.form, self.calculation = submission, form, calculation
-        self.prefix, self.index, self.title, self.each = prefix, index, title, each
+        self.submission, self.form, self.tracer = submission, form, tracer
+        self.calculation, self.run = calculation, run
+        self.figures: dict[str, Figure] = {}
+        self.parent: Scope | None = None
+        self.prefix, self.index, self.title, self.each = "", 0, "", ""
 
     def __missing__(self, name: str) -> Any:
-        value = self.names[name].fetch(self)
-        value = self[name] = float(value) if value.__class__ is int else value
+        found = self.figures[name] = worked_out(self.tracer, self.names[name].fetch, self)
+        value = self[name] = float(found.value) if found.value.__class__ is int else found.value
         return value
+
+    def read(self, name: str) -> Any:
+        """For one name that is fetched through another, and so rests on the same facts."""
+        value = self[name]
+        if name in self.figures:
+            self.tracer.open.lines.append(self.figures[name])
+        return value
+
+    @property
+    def case(self) -> Case:
+        assert self.calculation
+        return self.calculation.case
 
     def row(
         self, names: Mapping[str, Term], path: str, form: Any, index: int, title: str, each: str
     ) -> "Scope":
-        prefix = f"{self.prefix}{path}[{index}]."
-        return Scope(names, self.submission, form, self.calculation, prefix, index, title, each)
+        row = Scope(names, self.submission, form, self.tracer, self.calculation, self.run)
+        row.parent, row.prefix, row.index, row.title, row.each = self, self.prefix + path, index, title, each
+        return row
 
 
 def type_of(entry: entries.Entry) -> Type:

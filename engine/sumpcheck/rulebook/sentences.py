@@ -43,7 +43,11 @@ class _Said:
     def __str__(self) -> str:
         value, base = self.value, self.type.base
         if isinstance(value, Unknown):
-            return "not stated"
+            return (
+                "not stated"
+                if value.least is None
+                else f"at least {self.figures.show(value.least, self.type, self.unit)}"
+            )
         if base is Base.NUMBER:
             return self.figures.show(value, self.type, self.unit)
         if base in (Base.LIST, Base.TALLY):
@@ -101,6 +105,7 @@ class Wording:
         self._compiler = compiler
         self._values: dict[str, tuple[Callable[[Scope], Any], Type]] = {}
         self._tree: nodes.Template | None = None
+        self.reads: dict[str, None] = {}
         if "{" in text:
             try:
                 self._tree = _sandbox().parse(self._text)
@@ -166,7 +171,9 @@ class Wording:
         if loops and root.name == "loop" and rest in _LOOP:
             return node, TEXT
         if root.name not in loops:
-            expression = self._compiler.formula(".".join([root.name, *steps])).expression
+            formula = self._compiler.formula(".".join([root.name, *steps]))
+            expression = formula.expression
+            self.reads.update(formula.reads)
             key = f"value__{len(self._values)}"
             self._values[key] = (expression.run, expression.type)
             return nodes.Name(key, "load", lineno=1), _printable(expression.type, rest)
@@ -175,6 +182,7 @@ class Wording:
             return root, loops[root.name]
         if rest not in terms:
             raise Unreadable(f"“{root.name}” has no “{rest}”.{did_you_mean(rest, terms)}")
+        self.reads[terms[rest].path] = None
         return _filtered(root, "part", rest), _printable(terms[rest].type, rest)
 
     def _filter(self, node: Any, loops: Mapping[str, Type]) -> tuple[Any, Type]:

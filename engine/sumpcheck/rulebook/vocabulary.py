@@ -1,4 +1,6 @@
-"""The names that rules can read, made from the model and the catalogue, and their values for one filing."""
+"""The names that rules can read, made from the model and the declared values, and their values for one
+filing.
+"""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
@@ -6,7 +8,9 @@ from functools import cache, partial
 from typing import Any
 
 from sumpcheck.calculation import Calculation
+from sumpcheck.calculation.tracing import Tracer, filed
 from sumpcheck.files import entries
+from sumpcheck.rulebook import whole_system
 from sumpcheck.rulebook.calculated_names import pump_value_names, system_value_names
 from sumpcheck.rulebook.language import Base, Type
 from sumpcheck.rulebook.scope import Name, Scope, type_of
@@ -41,11 +45,13 @@ _IMPLIED: dict[str, Callable[[Scope], Any]] = {
 
 
 def filing_scope(submission: Submission) -> Scope:
-    return Scope(filing_names(), submission, submission)
+    tracer = Tracer()
+    return Scope(filing_names(), submission, tracer.view(submission), tracer)
 
 
-def system_scope(submission: Submission, system: System, calculation: Calculation) -> Scope:
-    return Scope(system_names(), submission, system, calculation)
+def system_scope(calculation: Calculation) -> Scope:
+    case = calculation.case
+    return Scope(system_names(), calculation.submission, case.system, case.tracer, calculation)
 
 
 @cache
@@ -71,7 +77,9 @@ def every_name(names: Mapping[str, Any] | None = None) -> Iterator[Name]:
 
 
 def _from_filing(path: str, scope: Scope) -> Any:
-    return filing_scope(scope.submission)[path]
+    if "filing" not in scope:
+        scope["filing"] = Scope(filing_names(), scope.submission, scope.case.submission, scope.tracer)
+    return scope["filing"].read(path)
 
 
 def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") -> Iterator[tuple[str, Name]]:
@@ -81,14 +89,23 @@ def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") 
         if isinstance(entry, entries.Section):
             yield from _declared(field.children, f"{path}.", within)
         elif isinstance(entry, entries.Rows):
-            yield path, _rows(field, entry, path, within)
+            yield path, _as_built(_rows(field, entry, path, within))
         else:
-            yield path, Name(within + path, type_of(entry), entry, partial(_value, path, path.split(".")))
+            yield (
+                path,
+                _as_built(Name(within + path, type_of(entry), entry, partial(_value, path, path.split(".")))),
+            )
             for part, part_entry, fetch in _parts(path, entry):
                 yield (
                     f"{path}.{part}",
                     Name(f"{within}{path}.{part}", type_of(part_entry), part_entry, fetch),
                 )
+
+
+def _as_built(name: Name) -> Name:
+    if fetch := whole_system.FETCHES.get(name.path):
+        return replace(name, fetch=fetch, by_run=name.path in whole_system.BY_RUN)
+    return name
 
 
 def _value(path: str, steps: list[str], scope: Scope) -> Any:
@@ -114,14 +131,14 @@ def _parts(path: str, entry: entries.Entry) -> Iterator[tuple[str, entries.Value
 
 
 def _part(path: str, key: str, label: str, scope: Scope) -> Any:
-    if isinstance(whole := scope[path], Unknown):
+    if isinstance(whole := scope.read(path), Unknown):
         return whole
     part = getattr(whole, key)
     return lacking(scope.prefix + path, f"The filing leaves out the {label}.") if part is None else part
 
 
 def _tallied(path: str, key: str, scope: Scope) -> Any:
-    return tally if isinstance(tally := scope[path], Unknown) else tally.get(key, 0.0)
+    return tally if isinstance(tally := scope.read(path), Unknown) else tally.get(key, 0.0)
 
 
 def _rows(field: Field, entry: entries.Rows, path: str, within: str) -> Name:
@@ -131,12 +148,17 @@ def _rows(field: Field, entry: entries.Rows, path: str, within: str) -> Name:
     names["position"] = Name(f"{inside}position", type_of(place), place, lambda row: row.index + 1)
     if inside == "pumps[].":
         names |= pump_value_names()
+    elif inside == "discharge.valves[].":
+        names |= whole_system.VALVE_NAMES
     steps = path.split(".")
 
     def fetch(scope: Scope) -> Any:
         if (rows := value_of(scope.form, steps)) is None:
             return [] if entry.absent else lacking(scope.prefix + path)
-        titles = row_titles(entry.each, rows)
-        return [scope.row(names, path, rows[at], at, title, entry.each) for at, title in enumerate(titles)]
+        titles = row_titles(entry.each, [filed(it) for it in rows])
+        return [
+            scope.row(names, f"{path}[{at}].", rows[at], at, title, entry.each)
+            for at, title in enumerate(titles)
+        ]
 
     return Name(within + path, Type(Base.LIST, item=Type(Base.ROW, terms=names)), entry, fetch)

@@ -23,14 +23,16 @@ class Floats(NamedTuple):
 def set_floats(trial: Trial, checks: list[Check], keep: bool) -> Floats:
     """`checks` are those that turn on the levels and not on the pit or the pipe."""
     floats = Floats({}, [], [])
-    if stated(trial.system, "pumps[].pump_on", "pumps[].pump_off"):
+    if stated(trial.resolved, "pumps[].pump_on", "pumps[].pump_off"):
         if not keep:
             floats.notes.append("Pumps with start or stop levels of their own keep them.")
     else:
-        stop = _set_stop(trial.system, keep, floats)
-        if not keep or trial.system.levels.pump_on is None:
-            _set_starts(trial.system, stop, keep, floats)
+        stop = _set_stop(trial.resolved, keep, floats)
+        if not keep or trial.resolved.levels.pump_on is None:
+            _set_starts(trial.resolved, stop, keep, floats)
+    floats.changes.update(trial.as_typed(floats.changes))
     _add_high_water(trial.changed(floats.changes), checks, floats)
+    floats.changes.update(trial.as_typed(floats.changes))
     for check in checks:
         _put_right(trial.changed(floats.changes), check, checks, floats)
     return floats
@@ -80,8 +82,8 @@ def _set_starts(system: System, stop: float | None, keep: bool, floats: Floats) 
 def _add_high_water(trial: Trial, checks: list[Check], floats: Floats) -> None:
     """Only where a rule asks for one."""
     starts, inlet = (
-        stated(trial.system, *design_changes.START_LEVELS).values(),
-        trial.system.levels.lowest_inlet,
+        stated(trial.resolved, *design_changes.START_LEVELS).values(),
+        trial.resolved.levels.lowest_inlet,
     )
     verdicts = (trial.judge(check) for check in checks)
     asked = any(status == "missing" and "levels.high_water" in lack.paths for status, lack in verdicts)
@@ -96,7 +98,7 @@ def _put_right(trial: Trial, check: Check, checks: list[Check], floats: Floats) 
     if trial.judge(check)[0] != "fail" or any(it.startswith("discharge.") for it in check.rule.require.reads):
         return
     search, ours = Search(trial, check), "levels.pump_on" in floats.changes
-    singly = [lever for lever in search.influence.first if lever in design_changes.FLOAT_LEVERS]
+    singly = [lever for lever in search.first if lever in design_changes.FLOAT_LEVERS]
     order = (*design_changes.FLOAT_GROUPS[:2], *singly) if ours else (*singly, *design_changes.FLOAT_GROUPS)
     cure = next((it for it in Doctor(trial, checks).cures(search, order) if not it.opened), None)
     if cure:

@@ -93,7 +93,10 @@ def _pipe(filed: Trial, typed: str) -> Option:
     same = own is not None and not compare(size, own)
     changes = {} if same else {"discharge.size": typed}
     changes |= design_changes.with_pipe(filed, changes)[0] if changes else {}
-    valves = stated(filed.system, design_changes.VALVE_SIZES)
+    each = enumerate(filed.system.discharge.valves or ())
+    valves = {
+        f"discharge.valves[{at}].size": it.size for at, it in each if it.size and it.type != "air-release"
+    }
     return Option(size, changes | {path: typed for path, it in valves.items() if compare(it, size)}, same)
 
 
@@ -106,7 +109,7 @@ def round_pit(filed: Trial, diameter: str) -> Option:
     size, own = read_any_quantity(diameter)[0], filed.system.sump.diameter
     if own is not None and not compare(size, own):
         return Option(size, {}, as_filed=True)
-    changes = dict.fromkeys(stated(filed.system, "sump.length", "sump.width"), "") | {
+    changes = dict.fromkeys(stated(filed.system, "sump.length", "sump.width", "sump.area"), "") | {
         "sump.diameter": diameter
     }
     return Option(size, changes | design_changes.with_pit(filed, changes)[0])

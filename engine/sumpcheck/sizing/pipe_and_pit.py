@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from sumpcheck.remedies.influence import Part
 from sumpcheck.remedies.standards import INCH, LEAST_PIT, standards
 from sumpcheck.remedies.trials import Check, Trial, stated
 from sumpcheck.sizing.options import Offer, Option, filed_pit, pipe_options, pit_options, round_pit
+from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.trial_results import Grade, Mark, Marker, is_out
 from sumpcheck.units import compare
 

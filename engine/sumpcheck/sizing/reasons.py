@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 
 from sumpcheck.prose import listed, with_article
-from sumpcheck.remedies.influence import Part
 from sumpcheck.remedies.proposals import Doctor
 from sumpcheck.remedies.trials import Check, Trial
 from sumpcheck.result import Item
-from sumpcheck.rulebook import evaluate
+from sumpcheck.rulebook import ALWAYS, evaluate
+from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
 from sumpcheck.sizing.records import Reason
 from sumpcheck.sizing.trial_results import Mark, is_out
@@ -24,6 +24,13 @@ def item_of(check: Check, trial: Trial) -> Item:
     return Item(
         pack=check.pack.name, item=check.rule.item, title=check.rule.file.title, system=trial.system.id
     )
+
+
+def one_for_each_defect(marks: list[Mark]) -> list[Mark]:
+    first: dict[object, Mark] = {}
+    for mark in sorted(marks, key=lambda it: it.check.pack.name == ALWAYS):
+        first.setdefault(mark.check.rule.file.defect or mark.check, mark)
+    return list(first.values())
 
 
 def reason_of(check: Check, trial: Trial, given: str | None = None) -> Reason:

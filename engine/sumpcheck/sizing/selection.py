@@ -7,7 +7,6 @@ from typing import Any
 
 from sumpcheck.prose import listed
 from sumpcheck.remedies import design_changes
-from sumpcheck.remedies.influence import Part
 from sumpcheck.remedies.pump_changes import pump_count
 from sumpcheck.remedies.standards import standards
 from sumpcheck.remedies.trials import Check, Trial, stated
@@ -15,6 +14,7 @@ from sumpcheck.result import Quantity, Request
 from sumpcheck.rulebook.evaluation import request_for
 from sumpcheck.sizing import reasons
 from sumpcheck.sizing.options import is_standard
+from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue
 from sumpcheck.sizing.records import Level, Outcome, Pit, RankedPump, RejectedPump, SystemSizing
@@ -96,7 +96,7 @@ class Summary:
             least_diameter=_quantity(least.size or 0, "in"),
             diameter=_quantity(design.pit.size or 0, "in"),
             standard=is_standard(design.pit),
-            set_by=[reasons.item_of(mark.check, mark.trial) for mark in misses],
+            set_by=[reasons.item_of(mark.check, mark.trial) for mark in reasons.one_for_each_defect(misses)],
         )
 
     def _ranked(self, chosen: Design) -> list[RankedPump]:

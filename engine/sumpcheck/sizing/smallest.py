@@ -4,12 +4,12 @@ import math
 
 from sumpcheck.errors import InputError, Problem, did_you_mean
 from sumpcheck.files import limits
-from sumpcheck.remedies.influence import Part
 from sumpcheck.remedies.pump_changes import pump_count
 from sumpcheck.remedies.trials import Check, Trial, as_filed
 from sumpcheck.rulebook import Assessment
 from sumpcheck.sizing.floats import Floats, set_floats
 from sumpcheck.sizing.options import Offer, with_pumps
+from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue, Listed, read_catalogue
 from sumpcheck.sizing.records import Sizing, SystemSizing

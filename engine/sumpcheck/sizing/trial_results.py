@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from sumpcheck._resources import RULES
 from sumpcheck.files.entries import Text, YesNo
-from sumpcheck.remedies.influence import Part, influence_on
 from sumpcheck.remedies.trials import Check, Trial
 from sumpcheck.rulebook import Rule, judge, load_pack, system_scope
 from sumpcheck.rulebook.language import Base
 from sumpcheck.rulebook.vocabulary import system_names
+from sumpcheck.sizing.parts import Part, completed, parts_of
 from sumpcheck.submission.references import Reference
 from sumpcheck.unknown import Unknown
 
@@ -38,13 +38,14 @@ class Marker:
 
     def __init__(self, checks: list[Check], filed: Trial, from_catalogue: bool) -> None:
         self.from_catalogue = from_catalogue
-        parts = {check: influence_on(check.rule).parts for check in checks if check.rule.require}
+        design = completed(filed)
+        parts = {check: parts_of(check, design) for check in checks if check.rule.require}
         sized = [check for check, its in parts.items() if its]
         weighed = any(Part.PUMP in parts[check] and weighs_inflow(check.rule) for check in sized)
         pack = load_pack(RULES / "_common" / "sizing")
         own = [rule for rule in pack.rules if not (weighed and weighs_inflow(rule))]
         self.own = [Check(pack, rule, filed.basis) for rule in own]
-        self.parts = {check: influence_on(check.rule).parts for check in (*sized, *self.own)}
+        self.parts = {it: parts[it] for it in sized} | {it: parts_of(it, design) for it in self.own}
         self._paperwork = {check: _paperwork(check.rule) for check in self.parts}
 
     def marks(self, trial: Trial, checks: list[Check]) -> list[Mark]:
@@ -55,7 +56,7 @@ class Marker:
         if status in ("fail", "missing") and self._paperwork[check]:
             calculation = trial.scope(check.basis).calculation
             assert calculation
-            scope = system_scope(trial.submission, trial.system, calculation)
+            scope = system_scope(calculation)
             scope.update(self._paperwork[check])
             status, lack = judge(check.rule, scope)
         if status in ("pass", "not-applicable"):

@@ -15,7 +15,7 @@ SERVICE = Choice(
         "effluent": "effluent",
         "elevator-pit": "elevator pit drainage",
     },
-    also={"sanitary": "sewage", "storm": "rainwater", "stormwater": "rainwater", "groundwater": "subsoil"},
+    topic="services",
 )
 
 FIXTURE = Choice(
@@ -40,7 +40,7 @@ FIXTURE = Choice(
         "floor_sink": "floor sink",
         "bathroom_group": "bathroom group",
     },
-    also={"wc": "water_closet", "toilet": "water_closet", "service sink": "mop_sink"},
+    topic="fixtures",
 )
 
 FITTING = Choice(
@@ -58,7 +58,7 @@ FITTING = Choice(
         "entrance": "entrance",
         "exit": "exit",
     },
-    also={"elbow 45": "bend_45", "45 elbow": "bend_45", "elbow 90": "bend_90", "90 elbow": "bend_90"},
+    topic="fittings",
 )
 
 VALVE = Choice(
@@ -72,7 +72,7 @@ VALVE = Choice(
         "globe": "globe valve",
         "air-release": "air release valve",
     },
-    also={"backwater": "check", "backwater valve": "check", "swing check": "check"},
+    topic="valves",
 )
 
 CONNECTION = Choice(
@@ -86,7 +86,7 @@ CONNECTION = Choice(
         "air-gap": "an air gap",
         "air-break": "an air break",
     },
-    also={"no": "none"},
+    topic="connections",
 )
 
 DESTINATION = Choice(
@@ -103,7 +103,7 @@ DESTINATION = Choice(
         "daylight": "the ground surface",
         "watercourse": "a watercourse",
     },
-    also={"sanitary sewer": "sewer", "storm sewer": "storm-drain", "curb": "street"},
+    topic="destinations",
 )
 
 OCCUPANCY = Choice(
@@ -115,7 +115,7 @@ OCCUPANCY = Choice(
         "public": "public",
         "assembly": "assembly",
     },
-    also={"single family": "single-dwelling", "multi family": "multi-dwelling"},
+    topic="occupancies",
 )
 
 SUMP_MATERIALS = {
@@ -135,15 +135,8 @@ SUMP_MATERIALS = {
     "wood": "wood",
     "other": "another material",
 }
-SUMP_MATERIAL_SPELLINGS = {
-    **dict.fromkeys(("precast concrete", "precast", "reinforced concrete"), "concrete"),
-    **dict.fromkeys(("frp", "fibreglass", "grp"), "fiberglass"),
-    **dict.fromkeys(("hdpe", "pe", "poly"), "polyethylene"),
-    **dict.fromkeys(("brick", "cmu"), "masonry"),
-    "galvanized steel": "steel",
-}
 
-SUMP_MATERIAL = Choice("sump material", choices=SUMP_MATERIALS, also=SUMP_MATERIAL_SPELLINGS)
+SUMP_MATERIAL = Choice("sump material", choices=SUMP_MATERIALS, topic="sump materials")
 
 # Each stored spelling of HDPE whose wall is known, with its ratio of outside diameter to wall.
 HDPE_RATIOS = {f"hdpe-dr{ratio:g}": ratio for ratio in (7, 9, 11, 13.5, 17, 21, 26)}
@@ -175,22 +168,7 @@ _PIPE_MATERIALS = {
     "clay": "vitrified clay",
     "other": "another material",
 }
-_PIPE_MATERIAL_SPELLINGS = {
-    **dict.fromkeys(
-        ("ci", "no-hub", "no-hub cast iron", "cast iron no-hub", "hubless cast iron"), "cast-iron"
-    ),
-    **dict.fromkeys(("pvc schedule 40", "pvc sch 40", "schedule 40 pvc", "sch 40 pvc", "pvc 40"), "pvc"),
-    **dict.fromkeys(("pvc sch 80", "sch 80 pvc", "pvc 80"), "pvc-schedule-80"),
-    **dict.fromkeys(("abs schedule 40", "abs sch 40", "schedule 40 abs"), "abs"),
-    **dict.fromkeys(("galvanized", "galvanised steel", "galvanized iron"), "galvanized-steel"),
-    **{f"copper {letter}": f"copper-type-{letter}" for letter in "klm"},
-    "black steel": "black-iron",
-    "cement lined ductile iron": "cement-lined",
-    "polyethylene": "hdpe",
-    "rcp": "concrete",
-    "vcp": "clay",
-}
 
 
 def pipe_material(label: str) -> Choice:
-    return Choice(label, choices=_PIPE_MATERIALS, also=_PIPE_MATERIAL_SPELLINGS)
+    return Choice(label, choices=_PIPE_MATERIALS, topic="pipe materials")

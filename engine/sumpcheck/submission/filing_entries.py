@@ -96,6 +96,10 @@ class PaperSize(Composite):
         sides = re.split(r" ?(?:x|by) ?", tidy(_PAPER.get(squeezed(text), text)), flags=re.IGNORECASE)
         if len(sides) != 2:
             raise Unreadable("This is not a sheet size")
+        if not any(leading_number(side).rest for side in sides):
+            # No sheet is 60 mm or 200 in long, so a bare size can only be in one unit.
+            numbers = [leading_number(side).number for side in sides]
+            sides[1] += " in" if 8 <= min(numbers) <= max(numbers) <= 60 else " mm" * (min(numbers) >= 200)
         if not leading_number(sides[0]).rest:
             sides[0] += f" {leading_number(sides[1]).rest}"
         try:

@@ -54,13 +54,15 @@ class FlowSegment(Form):
 
 
 class Storm(Form):
-    method: Annotated[str | None, Choice("runoff method", choices=RUNOFF_METHODS)] = None
+    method: Annotated[str | None, Choice("runoff method", choices=RUNOFF_METHODS, topic="runoff methods")] = (
+        None
+    )
     distribution: Annotated[
         str | None,
         Choice(
             "NRCS storm type",
             choices={it: f"Type {it}" for it in ("I", "IA", "II", "III")},
-            also={"1A": "IA"},
+            topic="storm types",
         ),
     ] = None
     depths: Annotated[
@@ -158,7 +160,7 @@ class Inflow(Form):
         Choice(
             "soil",
             choices={"sand": "sand", "clay": "clay"},
-            also={"sandy": "sand"},
+            topic="soils",
             hint="With the footprint, gives the groundwater flow",
             services=CLEAR_WATER,
         ),

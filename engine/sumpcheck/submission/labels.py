@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from sumpcheck.files.document import location_of
 from sumpcheck.files.entries import Entry, Keyed, Rows, Value, YesNo
 from sumpcheck.prose import counted
+from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.model import Submission, System
 
@@ -45,6 +46,7 @@ class Place(NamedTuple):
     entry: Entry
     titles: list[str]
     services: tuple[str, ...]
+    is_given: bool = False
 
     @property
     def label(self) -> str:
@@ -67,7 +69,7 @@ def entry_at(path: str, submission: Submission, system: System | None) -> Place:
         elif step in fields:
             entry, value, fields = fields[step].entry, getattr(value, step, None), fields[step].children
             services = entry.services or services
-    return Place(entry, titles, services)
+    return Place(entry, titles, services, steps[-1] in SERIES and bool(value))
 
 
 def shown(entry: Entry, value: Any) -> str:
@@ -86,7 +88,7 @@ def with_titles(label: str, titles: list[str]) -> str:
 
 def request_label(path: str, place: Place) -> str:
     """What to ask for, as a noun phrase."""
-    return with_titles(_noun_phrase(path, place.entry), place.titles)
+    return with_titles("rest of the " * place.is_given + _noun_phrase(path, place.entry), place.titles)
 
 
 def is_question(label: str) -> bool:

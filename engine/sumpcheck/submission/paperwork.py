@@ -23,7 +23,9 @@ _REPORT_METHODS = {
 
 class HydrologyReport(Form):
     storm: Annotated[float | None, Amount("storm of the hydrology report", kind=kinds.RETURN_PERIOD)] = None
-    method: Annotated[str | None, Choice("method of the hydrology report", choices=_REPORT_METHODS)] = None
+    method: Annotated[
+        str | None, Choice("method of the hydrology report", choices=_REPORT_METHODS, topic="runoff methods")
+    ] = None
     time_of_concentration: Annotated[
         float | None, Amount("time of concentration in the hydrology report", kind=kinds.TIME)
     ] = None

@@ -19,12 +19,7 @@ from sumpcheck.units import compare, kinds
 COVER = Choice(
     "kind of sump cover",
     choices={"none": "no cover", "grate": "grate", "solid": "solid cover", "airtight": "airtight cover"},
-    also={
-        **dict.fromkeys(("no", "open", "uncovered"), "none"),
-        **dict.fromkeys(("grating", "grated", "open grate", "perforated", "slotted"), "grate"),
-        **dict.fromkeys(("plain", "fitted", "removable", "loose"), "solid"),
-        **dict.fromkeys(("gastight", "gasketed", "sealed", "bolted and gasketed"), "airtight"),
-    },
+    topic="covers",
 )
 
 
@@ -115,7 +110,7 @@ class CurvePoint(Form):
 class Pump(Form):
     make: Annotated[str | None, Identifier("pump make")] = None
     model: Annotated[str | None, Identifier("pump model")] = None
-    count: Annotated[int, Count("number of these pumps", least=1, most=limits.PUMPS)] = 1
+    count: Annotated[int, Count("number of these pumps", least=1, most=limits.PUMPS, topic="pump counts")] = 1
     power: Annotated[float | None, Amount("motor power", kind=kinds.POWER)] = None
     outlet_size: Annotated[float | None, Amount("pump outlet size", kind=kinds.PIPE_SIZE)] = None
     solids: Annotated[

@@ -21,14 +21,20 @@ _DECIMAL_COMMA_UNITS = re.compile(
 )
 _THOUSANDS_POINT_UNITS = re.compile(r"sf|sqft|ft2|gp[hd]")
 _THOUSANDS_POINT = re.compile(r"[1-9]\d?\.\d{3}(?!\d)")
-_PREFIX = re.compile(r"(?:(?:elevation|elev|el)\b\.? ?[=:]?|[øØ⌀]|nps) ?", re.IGNORECASE)
-_SUFFIX = re.compile(r" ?(?:\b(?:(?:of )?head|of water|tdh|dia\.?|diameter|nominal)|[øØ⌀])$", re.IGNORECASE)
-_FEET_THEN_INCHES = re.compile(r"(?:'|feet|foot|ft\.?) ?-? ?(?=\d)", re.IGNORECASE)
+_PREFIX = re.compile(
+    r"(?:(?:elevation|elev|el)\b\.? ?[=:]?|[øØ⌀]|nps|(?:c|n|k|cn|q|tc|d|l|h) ?=) ?", re.IGNORECASE
+)
+_SUFFIX = re.compile(
+    r" ?(?:\b(?:(?:of )?head|of water|tdh|dia\.?|diameter|nominal|npt|ips|id|long|deep|wide)|[øØ⌀])$",
+    re.IGNORECASE,
+)
+_FEET_THEN_INCHES = re.compile(r"(?:'|feet|foot|ft\.?) ?[-,]? ?(?=\d)", re.IGNORECASE)
 _ONE_IN = re.compile(r"1 ?(?::| in ) ?(\d.*)")
 _PRESSURES = re.compile(r"psig?|[km]pag?|kilopascals?|bar[sg]?")
 _PER_PERSON = re.compile(
     r" ?(?:/|\bper\b) ?(?:person|capita|cap|head|occupant|resident|c|p)\b\.?", re.IGNORECASE
 )
+_ONCE_IN = re.compile(r"^(?:1|one)(?:[ -]in[ -]|:)(?=\d)", re.IGNORECASE)
 _DN = re.compile(r"dn ?(\d+)", re.IGNORECASE)
 
 
@@ -70,6 +76,8 @@ def _read(text: str, kind: Kind) -> float:
         if (run := read_number(ratio[1])) == 0:
             raise Unreadable("A slope cannot have a run of zero")
         return 1 / run
+    if kind == kinds.RETURN_PERIOD:
+        text = _ONCE_IN.sub("", text)
     if kind == kinds.FACTOR:
         return _factor(text)
     value, unit = _measure(_PER_PERSON.sub("", text) if kind == kinds.FLOW_PER_PERSON else text)

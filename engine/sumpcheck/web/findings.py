@@ -9,7 +9,7 @@ from typing import NamedTuple
 from markupsafe import Markup
 
 from sumpcheck.calculation import Calculation, Step
-from sumpcheck.calculation.catalogue import PUMP_VALUES, VALUES
+from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.files.document import location_of
 from sumpcheck.report.duty_chart import duty_chart_svg
 from sumpcheck.report.names import Names
@@ -132,8 +132,8 @@ def _working(calculation: Calculation, finding: Finding) -> list[Step]:
     """The steps to each calculated fact. Those that several facts share stand once."""
     steps: list[Step] = []
     for fact in finding.facts:
-        if fact.calculated and fact.path in VALUES:
+        if fact.calculated and fact.path in OF_SYSTEM:
             steps += calculation.working(fact.path)
-        elif (pump := _OF_PUMP.fullmatch(fact.path)) and pump[2] in PUMP_VALUES:
+        elif (pump := _OF_PUMP.fullmatch(fact.path)) and pump[2] in OF_PUMP:
             steps += calculation.pump_working(int(pump[1]), pump[2])
     return list({id(step): step for step in steps}.values())

@@ -38,7 +38,7 @@ def wanted_fields(packs: tuple[Pack, ...], services: tuple[str, ...]) -> frozens
             )
     patterns = [*_NAMING, *_CALCULATED_WITH]
     patterns += _FOR_STORMS if assessment.basis.counts_storms else ()
-    patterns += _FOR_CURB_VELOCITY if "outlet_velocity" in read else ()
+    patterns += _FOR_CURB_VELOCITY if "greatest_outlet_velocity" in read else ()
     patterns = [pattern.replace("[]", "[[]]") for pattern in patterns]
     paths = (path for form in (Submission, System) for path, _ in walk(form))
     read.update(path for path in paths if any(fnmatchcase(path, pattern) for pattern in patterns))

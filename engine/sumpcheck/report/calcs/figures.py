@@ -42,6 +42,7 @@ def system_table(calculation: Calculation) -> Iterator[Figure]:
     if isinstance(rows, Unknown) or isinstance(waters, Unknown):
         return
     losses = {
+        "Crest or back pressure": [row.beyond_outlet for row in rows],
         "Friction": [row.friction for row in rows],
         "Fittings": [row.fittings for row in rows],
         "Velocity head": [row.velocity_head for row in rows],
@@ -82,7 +83,7 @@ def pump_curves(calculation: Calculation) -> Iterator[Figure]:
 
 
 def stage_storage(calculation: Calculation) -> Iterator[Figure]:
-    stages, levels = calculation.stage_storage(), calculation.system.levels
+    stages, levels = calculation.stage_storage(), calculation.on_one_datum.levels
     if isinstance(stages, Unknown):
         return
     piped = bool(calculation.system.sump.storage_pipes)

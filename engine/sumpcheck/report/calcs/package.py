@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from sumpcheck._version import __version__
 from sumpcheck.calculation import Basis, Calculation, Chapter, Step
-from sumpcheck.calculation.catalogue import VALUES
+from sumpcheck.calculation.values import OF_SYSTEM
 from sumpcheck.calculation.working import printed
 from sumpcheck.files.entries import Amount
 from sumpcheck.prose import capitalized, listed
@@ -111,7 +111,8 @@ def _results(calculation: Calculation, topics: Iterable[Topic], chapters: Iterab
     steps = (id(step) for chapter in chapters for step in chapter.steps)
     numbers = dict(zip(steps, (it.number for topic in topics for it in topic.steps), strict=True))
     rows, published = [], calculation.published(provisional=False)
-    for name, entry in VALUES.items():
+    for name, declared in OF_SYSTEM.items():
+        entry = declared.entry
         value = calculation.value(name) if name in _ALSO_RESULTS else published.get(name)
         if not isinstance(value, float) or not isinstance(entry, Amount):
             continue
@@ -127,7 +128,7 @@ def _gives(step: Step, value: float, unit: str) -> bool:
 
 def _audit(calculation: Calculation) -> Table | None:
     rows = [
-        [capitalized(row["name"]), row["stated"], "Cannot be calculated", ""]
+        [capitalized(row["name"]), row["stated"], f"Cannot be calculated. {row['cause']}", ""]
         if isinstance(row["calculated"], Unknown)
         else [
             capitalized(row["name"]),

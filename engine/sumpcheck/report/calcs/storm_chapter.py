@@ -82,7 +82,7 @@ class _Clock:
 
 
 def _level_chart(calculation: Calculation, routed: Routed, clock: _Clock, levels: list[Point]) -> Figure:
-    routing, filed = routed.routing, calculation.system.levels
+    routing, filed = routed.routing, calculation.on_one_datum.levels
     top = f"Peak, {printed(routing.peak_level, 'ft')} at {printed(routing.peak_time, 'min')}"
     peak = plot.Mark(top, (from_si(routing.peak_time, clock.unit), from_si(routing.peak_level, "ft")))
     limits = (

@@ -1,17 +1,15 @@
 """Comparisons. A value exactly at a limit is equal to it, in whatever unit either was typed."""
 
 import ast
-from math import inf, nextafter
 from typing import Any
 
 from sumpcheck.errors import Unreadable
 from sumpcheck.files.entries import squeezed
 from sumpcheck.rulebook.language.lists import members
-from sumpcheck.rulebook.language.logic import Truth, condition, settle, when_known, within
-from sumpcheck.rulebook.language.types import TEXT, YES_NO, Base, Expression, Run, Span, alike
-from sumpcheck.units import band, compare
-from sumpcheck.units.comparing import TOLERANCE
-from sumpcheck.unknown import Unknown, joined
+from sumpcheck.rulebook.language.logic import Truth, condition, settle, when_known
+from sumpcheck.rulebook.language.types import TEXT, YES_NO, Base, Expression, Run, alike
+from sumpcheck.units import compare, kinds, show
+from sumpcheck.unknown import Unknown, joined, lacking, least_of
 
 _HOLDS_AT: dict[type[ast.cmpop], tuple[int, ...]] = {
     ast.Lt: (-1,),
@@ -21,7 +19,8 @@ _HOLDS_AT: dict[type[ast.cmpop], tuple[int, ...]] = {
     ast.GtE: (0, 1),
     ast.Gt: (1,),
 }
-_FAR = (1000 * TOLERANCE) ** 2
+_SIZES = (kinds.SHORT_LENGTH, kinds.PIPE_SIZE)
+_MILLIMETRE, _SIXTEENTH = 0.001, 0.0254 / 16
 
 
 def comparison(sign: type[ast.cmpop], left: Expression, right: Expression) -> Expression:
@@ -30,11 +29,8 @@ def comparison(sign: type[ast.cmpop], left: Expression, right: Expression) -> Ex
     holds_at = _HOLDS_AT[sign]
     left, right = alike([_plain(left, right), _plain(right, left)], "compares")
     if left.type.base is Base.NUMBER:
-        if left.name and right.literal and sign not in (ast.Eq, ast.NotEq):
-            return within(_span(sign, left.name, right.run(None)))
-        if left.name and right.name:
-            return Expression(_between_facts(holds_at, left.name, right.name), YES_NO)
-        return Expression(_between_numbers(holds_at, left.run, right.run), YES_NO)
+        sized = any(it.literal is None and it.type.kind in _SIZES for it in (left, right))
+        return Expression(_between_numbers(holds_at, left.run, right.run, sized), YES_NO)
     if sign not in (ast.Eq, ast.NotEq) or left.type.base in (Base.LIST, Base.TALLY, Base.ROW):
         advice = ". Use “in” to look for something in a list" if left.type.base is Base.LIST else ""
         raise Unreadable(f"This sign cannot compare {left.type}{advice}")
@@ -74,38 +70,40 @@ def _same(one: Any, other: Any) -> bool:
     return bool(one == other or (isinstance(one, str) and squeezed(one) == squeezed(other)))
 
 
-def _between_numbers(holds_at: tuple[int, ...], left: Run, right: Run) -> Run:
+def _between_numbers(holds_at: tuple[int, ...], left: Run, right: Run, sized: bool) -> Run:
     def run(scope: Any) -> Truth:
         one, other = left(scope), right(scope)
         if one.__class__ is Unknown or other.__class__ is Unknown:
-            return joined(one, other)
-        return compare(one, other) in holds_at
+            answers = {it in holds_at for it in _possible(one, other)}
+            return answers.pop() if len(answers) == 1 else joined(one, other)
+        order = compare(one, other)
+        if sized and order and abs(one - other) < _MILLIMETRE:
+            return _across_units(holds_at, one, other)
+        return order in holds_at
 
     return run
 
 
-def _span(sign: type[ast.cmpop], name: str, limit: float) -> Span:
-    least, most = band(limit)
-    ends: dict[type[ast.cmpop], tuple[float, float]] = {
-        ast.GtE: (least, inf),
-        ast.Gt: (nextafter(most, inf), inf),
-        ast.LtE: (-inf, most),
-        ast.Lt: (-inf, nextafter(least, -inf)),
-    }
-    return name, *ends[sign]
+def _possible(one: float | Unknown, other: float | Unknown) -> tuple[int, ...]:
+    """How the two may stand, where one is known only to reach some figure."""
+    for sign, bounded, fixed in ((1, one, other), (-1, other, one)):
+        if isinstance(fixed, float) and (least := least_of(bounded)) is not None:
+            return {1: (sign,), 0: (0, sign), -1: (-1, 0, 1)}[compare(least, fixed)]
+    return -1, 0, 1
 
 
-def _between_facts(holds_at: tuple[int, ...], left: str, right: str) -> Run:
-    under, over = -1 in holds_at, 1 in holds_at
+def _across_units(holds_at: tuple[int, ...], one: float, other: float) -> Truth:
+    """A size in whole millimetres is not failed for being less than a millimetre off a size in inches."""
+    holds = compare(one, other) in holds_at
+    for metric, inches in ((one, other), (other, one)):
+        if _is_whole(metric, _MILLIMETRE) and _is_whole(inches, _SIXTEENTH):
+            if round(inches / _MILLIMETRE) == round(metric / _MILLIMETRE):
+                return 0 in holds_at
+            if metric < inches and holds != (0 in holds_at):
+                sizes = f"{show(metric, 'mm')} is less than 1 mm under {show(inches, 'in')}"
+                return lacking(None, f"{sizes}, and may be its metric size.")
+    return holds
 
-    def run(scope: Any) -> Truth:
-        one, other = scope[left], scope[right]
-        if type(one) is Unknown or type(other) is Unknown:
-            return joined(one, other)
-        # Most pairs are too far apart for any rounding to matter.
-        gap = one - other
-        if gap * gap > _FAR * (1.0 + other * other):
-            return over if gap > 0.0 else under
-        return compare(one, other) in holds_at
 
-    return run
+def _is_whole(size: float, step: float) -> bool:
+    return not compare(round(size / step) * step, size)

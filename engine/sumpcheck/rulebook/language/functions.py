@@ -9,7 +9,14 @@ from typing import Any
 
 from sumpcheck.addresses import same_address
 from sumpcheck.errors import Unreadable
-from sumpcheck.rulebook.language.arithmetic import calculate, numbers, power
+from sumpcheck.rulebook.language.arithmetic import (
+    calculate,
+    greatest,
+    numbers,
+    power,
+    rising,
+    rising_in_first,
+)
 from sumpcheck.rulebook.language.lists import item_type, quantify, total
 from sumpcheck.rulebook.language.logic import Truth, condition, settle, when_known
 from sumpcheck.rulebook.language.types import NUMBER, YES_NO, Base, Expression, Type, alike
@@ -59,10 +66,14 @@ def _in_order(first: Expression, second: Expression, *more: Expression) -> Expre
 
 
 def _extreme(pick: Callable[..., Any], first: Expression, *more: Expression) -> Expression:
+    bound = greatest if pick is max else rising
     if more:
         operands = alike([first, *more], "compares")
-        return calculate(pick, operands, operands[0].type)
-    return total(first, partial(pick, default=_EMPTY), _number_in(first, f"“{pick.__name__}”"))
+        return calculate(pick, operands, operands[0].type, bound)
+    function = partial(pick, default=_EMPTY)
+    return total(
+        first, function, _number_in(first, f"“{pick.__name__}”"), partial(bound, lambda *each: pick(each))
+    )
 
 
 def _number_in(group: Expression, needed_by: str) -> Type:
@@ -81,14 +92,14 @@ def _round(value: Expression, step: Expression) -> Expression:
     def nearest(amount: float, size: float) -> float:
         return math.floor(band(amount / size)[1] + 0.5) * size
 
-    return calculate(nearest, alike([value, step], "rounds"), step.type)
+    return calculate(nearest, alike([value, step], "rounds"), step.type, rising_in_first)
 
 
 def _round_up(value: Expression, step: Expression) -> Expression:
     def next_step(amount: float, size: float) -> float:
         return math.ceil(band(amount / size)[0]) * size
 
-    return calculate(next_step, alike([value, step], "rounds"), step.type)
+    return calculate(next_step, alike([value, step], "rounds"), step.type, rising_in_first)
 
 
 def _text(operand: Expression, needed_by: str) -> Expression:
@@ -138,5 +149,7 @@ FUNCTIONS: dict[str, Callable[..., Expression]] = {
     "same_address": _same_address,
     "sqrt": lambda value: power(value, 0.5),
     "stated": _stated,
-    "sum": lambda group: total(group, math.fsum, _number_in(group, "“sum”")),
+    "sum": lambda group: total(
+        group, math.fsum, _number_in(group, "“sum”"), partial(rising, lambda *each: math.fsum(each))
+    ),
 }

@@ -63,8 +63,13 @@ def quantify(group: Expression, decisive: bool) -> Expression:
     return Expression(run, YES_NO)
 
 
-def total(group: Expression, function: Callable[[list[Any]], Any], result: Type) -> Expression:
-    """A figure for the whole list, which any doubt about one entry leaves unknown."""
+def total(
+    group: Expression,
+    function: Callable[[list[Any]], Any],
+    result: Type,
+    bound: Callable[[list[Any]], float | None] | None = None,
+) -> Expression:
+    """A figure for the whole list, which any doubt about one entry leaves unknown but for its `bound`."""
 
     def run(scope: Any) -> Any:
         entries = group.run(scope)
@@ -72,7 +77,10 @@ def total(group: Expression, function: Callable[[list[Any]], Any], result: Type)
             return entries
         pairs = [pair for pair in members(entries) if pair[1] is not False]
         doubts = joined(*(it for pair in pairs for it in pair))
-        return doubts if doubts.needs else function([entry for entry, _ in pairs])
+        values = [entry for entry, _ in pairs]
+        if not doubts.needs:
+            return function(values)
+        return doubts.at_least(bound(values)) if bound and all(it is True for _, it in pairs) else doubts
 
     return Expression(run, result)
 

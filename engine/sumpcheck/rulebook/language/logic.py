@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from sumpcheck.rulebook.language.types import YES_NO, Base, Expression, Run, Span, alike
+from sumpcheck.rulebook.language.types import YES_NO, Base, Expression, Run, alike
 from sumpcheck.unknown import Unknown, joined
 
 Truth = bool | Unknown
@@ -45,34 +45,9 @@ def condition(expression: Expression, needed_by: str) -> Expression:
     return Expression(when_known(lambda reference: bool(reference.exists), [expression]), YES_NO)
 
 
-def within(span: Span) -> Expression:
-    name, least, most = span
-    return Expression(
-        lambda scope: it if type(it := scope[name]) is Unknown else least <= it <= most, YES_NO, span=span
-    )
-
-
 def connect(operands: Sequence[Expression], decisive: bool) -> Expression:
-    spans = [operand.span for operand in operands if operand.span]
-    if not decisive and len(spans) == len(operands):
-        names, leasts, mosts = zip(*spans, strict=True)
-        if len(set(names)) == 1:
-            return within((names[0], max(leasts), min(mosts)))
     runs = [condition(operand, "“or”" if decisive else "“and”").run for operand in operands]
-    otherwise = not decisive
-
-    def run(scope: Any) -> Any:
-        # As `settle`, without the generator, which would cost more than the comparisons that it joins.
-        doubts: tuple[Unknown, ...] = ()
-        for each in runs:
-            truth = each(scope)
-            if truth is decisive:
-                return decisive
-            if truth is not otherwise and isinstance(truth, Unknown):
-                doubts += (truth,)
-        return joined(*doubts) if doubts else otherwise
-
-    return Expression(run, YES_NO)
+    return Expression(lambda scope: settle((run(scope) for run in runs), decisive), YES_NO)
 
 
 def negate(operand: Expression) -> Expression:

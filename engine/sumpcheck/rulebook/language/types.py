@@ -11,8 +11,6 @@ from sumpcheck.units import Kind, kinds, read_quantity
 
 # A scope maps each name to its value, or to an Unknown. Loop variables and `let` values are kept there too.
 Run = Callable[[Any], Any]
-# A name, and the least and greatest values that it may have.
-Span = tuple[str, float, float]
 
 
 class Base(Enum):
@@ -62,16 +60,12 @@ class Term:
 
 @dataclass(frozen=True)
 class Expression:
-    """`name` is set where it only reads the scope; `literal` is the text of a quantity written out.
-
-    `span` is set where it only holds one fact to fixed limits, as the simplest rules do.
-    """
+    """`name` is set where it only reads the scope; `literal` is the text of a quantity written out."""
 
     run: Run
     type: Type
     name: str | None = None
     literal: str | None = None
-    span: Span | None = None
 
     def beside(self, other: Type) -> "Expression":
         """A written quantity as it is meant next to `other`: 0 needs no unit, and 80 mm pipe is 3 in."""
