@@ -17,7 +17,7 @@ from unittest import mock
 sys.path.pop(0)
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent / "tests"))
 
-from agreement import comparison
+from agreement import built_lines, comparison
 from agreement.systems import pumping_system, station
 from sumpcheck.hydraulics import friction
 
@@ -44,6 +44,16 @@ def compare_operating_points(count):
     return report(rows, comparison.OPERATING_BOUND, outside, "with EPANET's friction factor on both sides")
 
 
+def compare_built_lines(count):
+    rows = defaultdict(list)
+    for seed in range(count):
+        for pair in set(built_lines.operating_points(seed)):
+            rows[pair.what].append(pair.difference)
+    print(f"EPANET, {count:,} lines with branches, several runs and outlet pressure")
+    report(rows, built_lines.BOUND, [], "")
+    return max(map(max, rows.values())) <= built_lines.BOUND
+
+
 def compare_peak_depths(count):
     rows, outside = defaultdict(list), []
     for seed in range(count):
@@ -68,7 +78,13 @@ def report(rows, bound, outside, remedy):
 
 def main(systems=3000, stations=600):
     with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
-        return all([compare_operating_points(systems), compare_peak_depths(stations)])
+        return all(
+            [
+                compare_operating_points(systems),
+                compare_built_lines(systems // 3),
+                compare_peak_depths(stations),
+            ]
+        )
 
 
 if __name__ == "__main__":

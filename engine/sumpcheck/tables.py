@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from sumpcheck.errors import InputError, Unreadable
 from sumpcheck.files.document import Document, Location
-from sumpcheck.files.entries import Choice, Several, Text, YesNo, is_blank, squeezed
+from sumpcheck.files.entries import Choice, Several, Text, YesNo, is_blank, printable, squeezed
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.units import (
@@ -23,6 +23,7 @@ from sumpcheck.units import (
 from sumpcheck.unknown import Unknown, lacking
 
 Key = float | str
+T = TypeVar("T")
 
 _BETWEEN = {it: it for it in ("exact", "next-larger", "next-smaller")}
 
@@ -86,19 +87,27 @@ class Table:
     kind: Kind
     axes: tuple[Axis, ...]
     cells: Mapping[tuple[Key, ...], float]
+    # A table holds figures or words, never both.
+    words: Mapping[tuple[Key, ...], str]
 
     def lookup(self, *keys: Key) -> float | Unknown:
         """The SI value for a row, and for a column if the table has them. Nothing is extrapolated."""
-        found = [axis.find(key) for axis, key in zip(self.axes, keys, strict=True)]
-        for axis, key, heading in zip(self.axes, keys, found, strict=True):
-            if heading is None and axis.below is not None and axis.is_below(key):
+        for axis, key in zip(self.axes, keys, strict=True):
+            if axis.below is not None and axis.find(key) is None and axis.is_below(key):
                 return axis.below
-        value = self.cells.get(tuple(heading for heading in found if heading is not None))
+        return self._cell(self.cells, keys)
+
+    def word(self, *keys: Key) -> str | Unknown:
+        return self._cell(self.words, keys)
+
+    def _cell(self, cells: Mapping[tuple[Key, ...], T], keys: tuple[Key, ...]) -> T | Unknown:
+        pairs = list(zip(self.axes, keys, strict=True))
+        value = cells.get(tuple(it for axis, key in pairs if (it := axis.find(key)) is not None))
         if value is None:
-            asked = " and ".join(
-                f"{axis.label} {axis.show(key)}" for axis, key in zip(self.axes, keys, strict=True)
+            asked = " and ".join(f"{axis.label} {axis.show(key)}" for axis, key in pairs)
+            return lacking(
+                None, f"The table “{self.title}” has no {'entry' if self.words else 'figure'} for {asked}."
             )
-            return lacking(None, f"The table “{self.title}” has no figure for {asked}.")
         return value
 
 
@@ -114,17 +123,22 @@ def read_table(document: Document) -> Table:
             axes.append(_axis(file.columns, file.columns.headings or (), file.unit))
         columns = [(key,) for key in axes[1].keys] if file.columns else [()]
         cells: dict[tuple[Key, ...], float] = {}
+        words: dict[tuple[Key, ...], str] = {}
         for row, (heading, typed) in zip(axes[0].keys, file.values.items(), strict=True):
             where = ("values", heading)
             figures = typed if isinstance(typed, list) else [typed]
             if len(figures) != len(columns):
                 raise Unreadable(f"This row has {len(figures)} figures for {len(columns)} columns")
             for column, figure in zip(columns, figures, strict=True):
-                if not is_blank(figure):
+                if is_blank(figure):
+                    continue
+                if words or not (cells or file.unit or not str(figure)[:1].isalpha()):
+                    words[(row, *column)] = printable(str(figure))
+                else:
                     cells[(row, *column)] = to_si(read_number(str(figure)), file.unit)
     except Unreadable as fault:
         raise InputError(document.problem(where, fault.cause, accepted=fault.accepted)) from None
-    return Table(file.title, file.source, file.confirmed, kind, tuple(axes), cells)
+    return Table(file.title, file.source, file.confirmed, kind, tuple(axes), cells, words)
 
 
 def read_tables(folder: Path) -> dict[str, Table]:

@@ -183,3 +183,10 @@ decisions:
   pass: [passed]
   fail: [failed]
   waive: [waived, waiver]
+
+kinds of fact:
+  yes-no: [yes or no, boolean]
+  percent: [percentage]
+  intensity: [rainfall rate, rainfall intensity]
+  rise-rate: [rate of rise]
+  reference: [approval, sheet]

@@ -17,11 +17,19 @@ let:
   big_outlets: "[pump for pump in pumps if first_stated(pump.outlet_size > 2.5 * discharge.size, no)]"
   crest_beyond: first_stated(discharge.length_to_high_point > discharge.length, no)
   crest_too_soon: first_stated(discharge.length_to_high_point < discharge.high_point - low_water, no)
+  odd_curb_slope: first_stated(gravity_drain.curb_outlet.slope < 0.3% or gravity_drain.curb_outlet.slope > 15%, no)
+  # Nothing under 1 in is used as a vent or an inlet, nor under 1/2 in on a pump.
+  narrow_vent: first_stated(0 < sump.vent.size < 1 in, no)
+  odd_inlet: first_stated(sump.inlet.size < 1 in, no) or first_stated(sump.inlet.size > 0.6 * pit_width and not routes_storm, no)
+  small_outlets: "[pump for pump in pumps if first_stated(pump.outlet_size < 0.5 in, no)]"
+  # A limit is set because the pumps could reach it.
+  idle_limit: first_stated(discharge.allowable_flow > 8 * greatest_flow > 0, no)
 applies: stated(discharge.size) or stated(discharge.length) or stated(gravity_drain.slope) or stated(sump.vent.size)
 applies_to: filings that describe their piping
 review_if: >
   odd_c or odd_n or odd_curb_n or too_wide or steep or wide_vent or crest_beyond or crest_too_soon
-  or first_stated(count(big_balls) + count(big_outlets), 0) > 0
+  or first_stated(count(big_balls) + count(big_outlets) + count(small_outlets), 0) > 0
+  or odd_curb_slope or narrow_vent or odd_inlet or idle_limit
 review: >
   Confirm these figures and their units.
   {% if odd_c %}A Hazen-Williams C of {{ discharge.hazen_williams_c }} is that of no usual pipe.{% endif %}
@@ -34,6 +42,12 @@ review: >
   {{ pump | the }}. {% endfor %}
   {% for pump in big_outlets %}The {{ pump.outlet_size }} outlet of {{ pump | the }} is far larger than its
   {{ discharge.size }} pipe. {% endfor %}
+  {% for pump in small_outlets %}An outlet of {{ pump.outlet_size }} is very small. {% endfor %}
+  {% if odd_curb_slope %}A slope of {{ gravity_drain.curb_outlet.slope }} is unlikely for the curb outlet.{% endif %}
+  {% if narrow_vent %}A vent of {{ sump.vent.size }} is very small.{% endif %}
+  {% if odd_inlet %}An inlet of {{ sump.inlet.size }} is unlikely for this pit.{% endif %}
+  {% if idle_limit %}The allowable discharge of {{ discharge.allowable_flow }} is many times the {{ greatest_flow }} that
+  the pumps can give.{% endif %}
   {% if crest_beyond %}The high point is put {{ discharge.length_to_high_point }} along a line of
   {{ discharge.length }}.{% endif %}
   {% if crest_too_soon %}{{ discharge.length_to_high_point }} of pipe cannot climb to the high point.{% endif %}

@@ -15,11 +15,18 @@ let:
   odd_safety: first_stated(inflow.safety_factor > 5, no)
   # A visitor uses a few gallons a day, and a hospital bed a few hundred.
   odd_use: first_stated(inflow.flow_per_person < 2 gpd or inflow.flow_per_person > 500 gpd, no)
+  # Pipe is made up to about 12 ft across, and few sites have room for half a mile of it.
+  vast_pipes: "[pipe for pipe in sump.storage_pipes if first_stated(pipe.diameter > 15 ft, no) or first_stated(pipe.length > 2,500 ft, no)]"
+  # The pump's intake is itself an inch or more above the floor.
+  shallow: "[pump for pump in pumps if first_stated(0 < pump.submergence < 1 in, no)]"
+  small_footprint: first_stated(inflow.footprint < 200 sq ft, no)
 applies: >
   stated(pit_area) or stated(pit_depth) or stated(inflow.peaking_factor) or stated(inflow.safety_factor)
   or stated(inflow.flow_per_person)
 applies_to: filings that describe their pit or factor their load
-review_if: vast or deep or other_area or far_pavement or far_tailwater or odd_peaking or odd_safety or odd_use
+review_if: >
+  vast or deep or other_area or far_pavement or far_tailwater or odd_peaking or odd_safety or odd_use or small_footprint
+  or first_stated(count(vast_pipes), 0) + first_stated(count(shallow), 0) > 0
 review: >
   Confirm these figures and their units.
   {% if vast %}A pit of {{ pit_area }} in plan is very large for its pump, which would run {{ run_time }} to empty
@@ -29,6 +36,9 @@ review: >
   used.{% endif %}
   {% if far_pavement %}The pavement at {{ levels.pavement }} is far above the rim at {{ levels.rim }}.{% endif %}
   {% if far_tailwater %}The downstream water at {{ levels.downstream_water_surface }} is far below the pit.{% endif %}
+  {% if vast_pipes %}A storage pipe is over 15 ft across or 2,500 ft long.{% endif %}
+  {% for pump in shallow %}A least submergence of {{ pump.submergence }} is very little. {% endfor %}
+  {% if small_footprint %}A footprint of {{ inflow.footprint }} is smaller than a room.{% endif %}
   {% if odd_peaking %}A peaking factor of {{ inflow.peaking_factor }} is unlikely.{% endif %}
   {% if odd_safety %}A safety factor of {{ inflow.safety_factor }} is unlikely.{% endif %}
   {% if odd_use %}{{ inflow.flow_per_person }} for each person is unlikely.{% endif %}

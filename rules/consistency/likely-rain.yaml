@@ -14,10 +14,14 @@ let:
   # Water crosses a site of a few acres in minutes.
   slow: first_stated(time_of_concentration > 45 min and drainage_area < 2 ac, no)
   tiny: first_stated(0 < drainage_area < 10 sq ft, no)
+  reported: hydrology_report.peak_flow / drainage_area
+  odd_report: first_stated(reported < 0.3 in/h or reported > 20 in/h, no)
+  notched: first_stated(hydrograph_has_notch, no)
 applies: stated(inflow.areas) or has_storm
 applies_to: sumps that take rain
 review_if: >
   first_stated(count(absorbent), 0) + first_stated(count(odd_depths), 0) > 0 or odd_intensity or slow or tiny
+  or odd_report or notched
 review: >
   Confirm these figures and their units, since the inflow rests on them.
   {% for area in absorbent %}{{ area | the | capitalize }} would shed next to nothing, with a
@@ -27,6 +31,9 @@ review: >
   {% for storm in odd_depths %}{{ storm.depth }} is an unlikely depth for the {{ storm }}. {% endfor %}
   {% if odd_intensity %}{{ inflow.storm.intensity }} is an unlikely design intensity.{% endif %}
   {% if slow %}A time of concentration of {{ time_of_concentration }} is very long for {{ drainage_area }}.{% endif %}
+  {% if odd_report %}The hydrology report's peak of {{ hydrology_report.peak_flow }} from {{ drainage_area }} is rain of
+  {{ reported | unit("in/h") }}.{% endif %}
+  {% if notched %}One flow of the hydrograph is far under those on both sides of it.{% endif %}
   {% if tiny %}The whole area drained is given as {{ drainage_area }}.{% endif %}
 examples:
   - name: a roof

@@ -6,15 +6,15 @@ slip: yes
 let:
   comparable: "[pump for pump in pumps if stated(pump.power, pump.water_power)]"
   too_weak: "[pump for pump in comparable if pump.power < pump.water_power]"
-  # No pump of this kind does better than about 90%.
-  too_good: "[pump for pump in pumps if first_stated(pump.efficiency > 92%, no)]"
+  # No pump of this kind does better than about 90%, and even a small one reaches 15%.
+  too_good: "[pump for pump in pumps if first_stated(pump.efficiency > 92% or pump.efficiency < 10%, no)]"
 applies: count(comparable) + count(too_good) > 0
 applies_to: pumps whose motor and duty are both known
 review_if: count(too_weak) + count(too_good) > 0
 review: >
   {% for pump in too_weak %}{{ pump | the | capitalize }} would give the water {{ pump.water_power }}, before any loss,
   and its motor is {{ pump.power }}. {% endfor %}
-  {% for pump in too_good %}An efficiency of {{ pump.efficiency }} is more than such pumps reach. {% endfor %}
+  {% for pump in too_good %}An efficiency of {{ pump.efficiency }} is that of no such pump. {% endfor %}
   Confirm the motor and the pump's figures, and their units.
 examples:
   # 85 gpm x 25 ft / 3,960 = 0.54 hp.

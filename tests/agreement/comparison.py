@@ -26,8 +26,12 @@ class Pair(NamedTuple):
 
 
 def calculated(system):
+    return calculation_of(filing(system))
+
+
+def calculation_of(data):
     """Read from a filing as in a check, with no pack to override its method."""
-    submission = read_submission(Document("random.yaml", filing(system)))
+    submission = read_submission(Document("random.yaml", data))
     return Calculation(submission, submission.systems[0], Basis([], submission.method, _TABLES))
 
 

@@ -11,21 +11,26 @@ _VISCOSITY = 1.208 / 1.1
 
 def operating_point(system, pumps, water):
     """The line's flow (gpm) and the pumps' head (ft), with the water this far over the bottom."""
+    flow, head = solved(_network(system, pumps, water), "line", "header")
+    return flow, head - water
+
+
+def solved(network, link, node):
     from wntr.epanet.toolkit import ENepanet
 
-    Path("line.inp").write_text(_network(system, pumps, water))
+    Path("line.inp").write_text(network)
     epanet = ENepanet()
     epanet.ENopen("line.inp", "line.rpt", "line.bin")
     try:
         epanet.ENopenH()
         epanet.ENinitH(0)
         epanet.ENrunH()
-        flow = epanet.ENgetlinkvalue(epanet.ENgetlinkindex("line"), _FLOW)
-        head = epanet.ENgetnodevalue(epanet.ENgetnodeindex("header"), _HEAD)
+        flow = epanet.ENgetlinkvalue(epanet.ENgetlinkindex(link), _FLOW)
+        head = epanet.ENgetnodevalue(epanet.ENgetnodeindex(node), _HEAD)
         epanet.ENcloseH()
     finally:
         epanet.ENclose()
-    return flow, head - water
+    return flow, head
 
 
 def _network(system, pumps, water):

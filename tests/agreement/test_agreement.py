@@ -2,7 +2,7 @@
 
 import pytest
 
-from agreement import comparison
+from agreement import built_lines, comparison
 from agreement.systems import pumping_system, station
 
 PUMPING_SEEDS, STATION_SEEDS = range(60), range(27)
@@ -19,6 +19,12 @@ def _scratch_folder(tmp_path, monkeypatch):
 def test_operating_points_agree_with_epanet(seed):
     for pair in comparison.operating_points(seed):
         assert pair.difference <= comparison.OPERATING_BOUND, pair
+
+
+@pytest.mark.parametrize("seed", range(36))
+def test_branches_runs_and_outlet_pressure_agree_with_epanet(seed):
+    for pair in built_lines.operating_points(seed):
+        assert pair.difference <= built_lines.BOUND, pair
 
 
 @pytest.mark.parametrize("seed", STATION_SEEDS)

@@ -77,8 +77,10 @@ def test_every_value_of_a_full_filing_is_known_and_its_working_reaches_it():
         "shape_area",
         "reserve_volume",
     }
-    assert not [name for name in OF_PUMP if isinstance(found.pump_value(1, name), Unknown) and "rated" not in name]
-    for name in PUBLISHED:
+    assert not [
+        name for name in OF_PUMP if isinstance(found.pump_value(1, name), Unknown) and "rated" not in name
+    ]
+    for name in PUBLISHED.keys() - unknown:
         assert found.value(name) in [approx(step.value) for step in found.working(name)], name
     assert found.pump_working(1, "cycle_time")[-1].value == found.pump_value(1, "cycle_time")
 

@@ -74,6 +74,7 @@ def test_the_blank_file_has_a_line_for_every_field_and_stays_valid_when_filled_i
 
     # These two stand in place of a width.
     spared = ["systems.sump.diameter", "systems.gravity_drain.curb_outlet.diameter"]
+    spared += ["systems.local", "local"]  # which only a pack fills with fields
     spared += ["pdfs.files", "pdfs.readings", "pdfs.comments", "pdfs"]  # which the program writes
     assert list(unstated(filing_in(filled_blank().encode()))) == spared
 

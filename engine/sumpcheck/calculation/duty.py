@@ -64,6 +64,16 @@ def curve_rise(case: Case, index: int) -> float:
     )
 
 
+@value(YesNo("one point of the curve stands apart"), of_pump=True)
+@figure
+def curve_has_stray_point(case: Case, index: int) -> bool:
+    """A notch, or one step that is most of the curve: what a slip in one figure leaves."""
+    flows, heads = zip(*known(_filed_curve(case, index)).points, strict=True)
+    notched = any(b < 0.9 * min(a, c) for a, b, c in zip(heads, heads[1:], heads[2:], strict=False))
+    stretched = flows[-1] - flows[-2] > 0.8 * (flows[-1] - flows[0]) or heads[1] < 0.25 * heads[0]
+    return notched or (len(flows) > 3 and stretched)
+
+
 def curve(case: Case, index: int) -> PumpCurve | Unknown:
     return (
         lacking(None, as_sentence(_RISING))

@@ -6,7 +6,7 @@ from sumpcheck.calculation.case import GEOMETRY, Case, figure, known, need, stat
 from sumpcheck.calculation.declaration import value
 from sumpcheck.calculation.tracing import filed
 from sumpcheck.files.entries import Amount
-from sumpcheck.submission.levels import Level, RelativeLevel
+from sumpcheck.submission.level_entries import Level, RelativeLevel
 from sumpcheck.submission.model import System
 from sumpcheck.units import kinds
 from sumpcheck.unknown import Unknown, lacking

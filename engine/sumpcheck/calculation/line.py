@@ -11,8 +11,8 @@ from sumpcheck.calculation.declaration import Topic, value
 from sumpcheck.calculation.pipe import runs
 from sumpcheck.calculation.working import Part
 from sumpcheck.files.entries import Amount
-from sumpcheck.hydraulics.line import Line, Reach
 from sumpcheck.hydraulics.pipeline import Pipeline
+from sumpcheck.hydraulics.reaches import Line, Reach
 from sumpcheck.hydraulics.round_sections import circle_area
 from sumpcheck.units import kinds, to_si
 from sumpcheck.unknown import Unknown

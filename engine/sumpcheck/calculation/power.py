@@ -20,8 +20,8 @@ from sumpcheck.calculation.working import Part
 from sumpcheck.files.entries import Amount
 from sumpcheck.hydraulics import brake_power as power
 from sumpcheck.hydraulics.duty_point import DutyPoint, operating_point
-from sumpcheck.hydraulics.line import Line, Reach
 from sumpcheck.hydraulics.pump_curve import OffCurve
+from sumpcheck.hydraulics.reaches import Line, Reach
 from sumpcheck.units import kinds
 from sumpcheck.unknown import Unknown
 

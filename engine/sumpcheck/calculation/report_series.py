@@ -7,11 +7,11 @@ from sumpcheck.calculation.case import Case, figure, known, need
 from sumpcheck.calculation.line import Way
 from sumpcheck.calculation.sequence import pumps
 from sumpcheck.hydraulics import friction
-from sumpcheck.hydraulics.line import Line
 from sumpcheck.hydraulics.numerics import Point
 from sumpcheck.hydraulics.pipeline import Tabulated
 from sumpcheck.hydraulics.pump_curve import PumpCurve, in_parallel
 from sumpcheck.hydraulics.ranges import OutOfRange
+from sumpcheck.hydraulics.reaches import Line
 from sumpcheck.prose import capitalized
 from sumpcheck.units import to_si
 from sumpcheck.unknown import Unknown, joined, lacking

@@ -199,3 +199,10 @@ def hydrograph_is_whole(case: Case) -> bool | Unknown:
         f"It stops at {show(time, 'min')}, with {show(last, 'cfs')} ({show(last, 'gpm')}) still coming in"
     )
     return lacking("inflow.hydrograph", f"{ending}, so the water may go on rising.")
+
+
+@value(YesNo("one point of the hydrograph stands apart"))
+@figure
+def hydrograph_has_notch(case: Case) -> bool:
+    flows = [flow for _, flow in known(runoff.filed_hydrograph(case)).points]
+    return any(0 < b < min(a, c) / 3 for a, b, c in zip(flows, flows[1:], flows[2:], strict=False))

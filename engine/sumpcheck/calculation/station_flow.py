@@ -113,11 +113,11 @@ def _from_low_water(case: Case, title: str, all_started: bool) -> float | Unknow
 @figure
 def highest_water(case: Case) -> float:
     """The highest of the counted start levels, the high water level and the routed peak."""
-    marks = [
+    tops = [
         levels.if_any(case, "high_water"),
         routing.peak_level(case) if storm.routes_storm(case) else None,
     ]
-    given = [it for it in marks if it is not None]
+    given = [it for it in tops if it is not None]
     starts = [it.level for starts in known(_starting(case)) for it in starts]
     if any(isinstance(it, float) for it in given):
         starts = [it for it in starts if isinstance(it, float)]
@@ -129,8 +129,8 @@ def highest_water(case: Case) -> float:
 def design_high_water(case: Case) -> float | Unknown:
     """The filed high water level, or any start level or routed peak that is over it."""
     filed = levels.level(case, "high_water")
-    marks = [*sequence.upper_levels(case), routing.peak_level(case) if storm.routes_storm(case) else None]
-    top = max((it for it in marks if isinstance(it, float)), default=None)
+    tops = [*sequence.upper_levels(case), routing.peak_level(case) if storm.routes_storm(case) else None]
+    top = max((it for it in tops if isinstance(it, float)), default=None)
     return filed.at_least(top) if isinstance(filed, Unknown) else max(filed, top or filed)
 
 

@@ -75,7 +75,10 @@ def _merged(under: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
 
 def _finding(pack: Pack, rule: Rule, given: Document) -> Finding:
     """An example gives one system's fields and the filing's own side by side."""
-    filing = {key: it for key, it in given.data.items() if plain_key(key) in Submission.model_fields}
+    own = {"local"} if rule.file.scope == "system" else set()
+    filing = {
+        key: it for key, it in given.data.items() if plain_key(key) in Submission.model_fields.keys() - own
+    }
     system = {key: it for key, it in given.data.items() if key not in filing}
     if system or rule.file.scope == "system":
         filing.setdefault("systems", [system])
@@ -83,7 +86,7 @@ def _finding(pack: Pack, rule: Rule, given: Document) -> Finding:
     document = Document(given.file, filing, places)
     submission = read_submission(document)
     named = packs_for(submission, document, None) if submission.rules else ()
-    assessment = assess(submission, [pack, *(it for it in named if it.name != pack.name)])
+    assessment = assess(submission, [pack, *(it for it in named if it.name != pack.name)], document)
     systems = assessment.submission.systems or ()
     if rule.file.scope == "system" and not systems:
         raise InputError(given.problem((), "This rule needs a system to check"))

@@ -15,10 +15,12 @@ from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, plain_key
 from sumpcheck.prose import listed
 from sumpcheck.result import Job, PackRecord, Quantity, Result, Setting, SystemResult
-from sumpcheck.review import Review, check_same_job, conclude, read_result, read_review
-from sumpcheck.rulebook import Assessment, Rules, packs_for
+from sumpcheck.review import Review, check_same_job, final_result, read_result, read_review
+from sumpcheck.rulebook import Assessment, Rules, assess, packs_for
+from sumpcheck.rulebook.format_1 import Format1
 from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.loading import read_document, read_submission
+from sumpcheck.submission.local_reading import undeclared_remarks
 from sumpcheck.submission.model import Project, Submission, System
 from sumpcheck.units import from_si
 
@@ -64,7 +66,7 @@ def assess_document(document: Document, rules: Rules = None) -> Assessment:
     packs = attempt(lambda: packs_for(naming, document, rules), problems) if naming else None
     if submission is None or packs is None:
         raise InputError(*problems)
-    return Assessment(submission, packs, document)
+    return assess(submission, packs, document)
 
 
 def _packs_alone(document: Document, rules: Rules) -> Submission | None:
@@ -111,9 +113,10 @@ def result_of(
         systems=systems,
         findings=findings,
         inputs=inputs,
+        remarks=list(undeclared_remarks(submission)),
         unread_inputs=unread_inputs(assessment),
     )
-    return conclude(found, submission.responses, review, since, assessment.document)
+    return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
 
 
 def _job(project: Project) -> Job:

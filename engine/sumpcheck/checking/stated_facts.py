@@ -12,6 +12,7 @@ from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, fields_of
 from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.labels import row_titles, shown, with_titles
+from sumpcheck.submission.local import Local, undeclared_text
 from sumpcheck.submission.model import Submission, System
 
 _NOT_FACTS = ("format", "systems", "responses", "id", "pdfs")
@@ -66,6 +67,8 @@ def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, st
         if isinstance(entry, Section):
             if value.model_fields_set:
                 yield from _stated(value, f"{path}.", titles)
+            for name, typed in undeclared_text(value) if isinstance(value, Local) else ():
+                yield f"{path}.{name}", name.replace("_", " "), typed, typed, False
         elif isinstance(entry, Keyed) and value:
             for name, figure in value.items():
                 words = entry.key.show(name)

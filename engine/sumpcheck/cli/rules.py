@@ -114,10 +114,16 @@ def test(packs: _Packs = None, rules: RulesOption = None) -> None:
 
 
 @app.command()
-def names() -> None:
-    """List the fields and calculated values that a rule can read."""
-    from sumpcheck.rulebook.vocabulary import every_name
+@refusing
+def names(packs: _Packs = None, rules: RulesOption = None) -> None:
+    """List the fields, calculated values and packs' own facts that a rule can read."""
+    from sumpcheck.rulebook.vocabulary import every_name, system_names
+    from sumpcheck.submission.local import local_form
 
     for calculated, title in ((False, "Stated in the filing"), (True, "Calculated")):
         rows = [[it.path, it.entry.label, it.kind] for it in every_name() if it.calculated == calculated]
         _table(title, ["Name", "Meaning", "Kind"], rows)
+    for pack in _packs(packs, rules):
+        own = (it for it in system_names(local_form(pack.facts)).values() if it.path.startswith("local."))
+        if rows := [[it.path, it.entry.label, it.kind] for it in own]:
+            _table(f"Declared by {pack.name}", ["Name", "Meaning", "Kind"], rows)

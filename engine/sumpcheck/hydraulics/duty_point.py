@@ -1,16 +1,17 @@
 """Where pumps run: the crossing of the pump curve and the system curve."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from .friction import off_the_table
-from .line import Line, Reach
 from .numerics import ROUNDING, Point, along, find_root
 from .pipeline import Pipeline
 from .pump_curve import OffCurve, PumpCurve, in_parallel
 from .ranges import OutOfRange
+from .reaches import Line, Reach
 
 _PIECES = 12  # to each stretch of a curve from which a branch's loss is taken
 
@@ -126,7 +127,10 @@ def separate_lines_flow(
     >>> round(separate_lines_flow([curve, curve], 5.094, line), 4)
     0.02
     """
-    return sum(operating_point(curve, static_head, line, high_point=high_point).flow for curve in curves)
+    each = Counter(curves).items()
+    return sum(
+        count * operating_point(it, static_head, line, high_point=high_point).flow for it, count in each
+    )
 
 
 def _between(points: Sequence[Point], least: float, most: float) -> Sequence[Point]:

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from .hydrograph import Hydrograph
 from .numerics import ROUNDING, find_root
+from .outflow_curve import Band, Rating
 from .ranges import OutOfRange
-from .rating import Band, Rating
 from .station import Station
 
 # Work is bounded by the length of the hydrograph, however close together the floats are set.

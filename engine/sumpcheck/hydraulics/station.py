@@ -1,12 +1,13 @@
 """A pump station: the pit, the pumps with their levels, and what they deliver at any water level."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from .duty_point import separate_lines_flow, shared_line_point
-from .line import Line
 from .pipeline import Pipeline
 from .pump_curve import PumpCurve
 from .ranges import OutOfRange, require_not_negative
+from .reaches import Line
 from .storage import Storage
 
 
@@ -60,13 +61,19 @@ class Station:
 
     def outflow(self, running: tuple[bool, ...], level: float) -> float:
         """The flow of the running pumps, lifting from the water at `level`."""
-        deliveries = [pump.delivery for pump, on in zip(self.pumps, running, strict=True) if on]
-        curves = [each for each in deliveries if isinstance(each, PumpCurve)]
-        rated = sum((each for each in deliveries if not isinstance(each, PumpCurve)), 0.0)
-        if not curves or self.discharge is None:
-            return rated
-        lift, line = self.discharge.elevation - level, self.discharge.line
-        high_point = None if self.discharge.high_point is None else self.discharge.high_point - level
-        if self.discharge.shared:
-            return rated + shared_line_point(curves, lift, line, high_point=high_point, other_flow=rated).flow
-        return rated + separate_lines_flow(curves, lift, line, high_point=high_point)
+        deliveries = tuple([pump.delivery for pump, on in zip(self.pumps, running, strict=True) if on])
+        return _outflow(deliveries, self.discharge, level)
+
+
+# Trials of a pit or its floats ask for the same flows again.
+@lru_cache(maxsize=8192)
+def _outflow(deliveries: tuple[PumpCurve | float, ...], discharge: Discharge | None, level: float) -> float:
+    curves = [each for each in deliveries if isinstance(each, PumpCurve)]
+    rated = sum((each for each in deliveries if not isinstance(each, PumpCurve)), 0.0)
+    if not curves or discharge is None:
+        return rated
+    lift, line = discharge.elevation - level, discharge.line
+    high_point = None if discharge.high_point is None else discharge.high_point - level
+    if discharge.shared:
+        return rated + shared_line_point(curves, lift, line, high_point=high_point, other_flow=rated).flow
+    return rated + separate_lines_flow(curves, lift, line, high_point=high_point)

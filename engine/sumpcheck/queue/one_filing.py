@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from sumpcheck.checking import check_file
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.queue.filings import Filing
-from sumpcheck.report.verdict import open_corrections
+from sumpcheck.report.verdict import cautions, colour, open_corrections
 from sumpcheck.result import Job, Result
 from sumpcheck.review import is_as_issued, read_result
 from sumpcheck.submission.loading import attachments, read_document
@@ -54,6 +54,8 @@ class Outcome:
     waiting: bool = False
     corrections: int = 0
     to_judge: int = 0
+    colour: str = "red"
+    cautions: tuple[str, ...] = ()
     # Whether each is found not met, rather than held up by a fact that is not stated.
     items: Mapping[OpenItem, bool] = field(default_factory=dict)
     result: str | None = None
@@ -109,6 +111,8 @@ def _checked(order: Order, filing: Filing) -> Outcome:
         waiting=waiting,
         corrections=len(corrections),
         to_judge=result.open_reviews,
+        colour=colour(result),
+        cautions=tuple(cautions(result)),
         items=items,
         result=result.model_dump_json() if order.whole_result else None,
         sheets=_sheets(order, filing, result) if order.folders else {},

@@ -91,8 +91,9 @@ class Table:
         else:
             row.append(_fitted(outcome.job.address or "(no address)", self.addresses) + "  ")
             figures = _FIGURES.format(outcome.round, outcome.corrections or "none", outcome.to_judge)
-            row.append(figures, "red" if outcome.corrections else "yellow" if outcome.to_judge else "green")
-            notes = [f"With the decisions in {outcome.filing.review.name}."] if outcome.filing.review else []
+            row.append(figures, outcome.colour)
+            notes = list(outcome.cautions)
+            notes += [f"With the decisions in {outcome.filing.review.name}."] if outcome.filing.review else []
             notes += ["The letter is issued, and nothing has changed since."] if outcome.waiting else []
         for note in notes:
             row.append(f"\n    {_one_line(note)}", "dim" if outcome.job else "")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from sumpcheck.remedies.change import DOWN, UP, Follower, Lever
+from sumpcheck.remedies.change import DOWN, UP, Adjustment, Follower
 from sumpcheck.remedies.standards import (
     LEAST_PIT,
     Scale,
@@ -126,13 +126,17 @@ def _with_lift(sign: int) -> Follower:
     return follow
 
 
-def _level(path: str, scale: Scaler, follower: Follower | None = None) -> tuple[Lever, Lever]:
-    lower = Lever((path,), DOWN, scale, follower=follower, apart=True, onward="" if follower else "or below")
+def _level(path: str, scale: Scaler, follower: Follower | None = None) -> tuple[Adjustment, Adjustment]:
+    lower = Adjustment(
+        (path,), DOWN, scale, follower=follower, apart=True, onward="" if follower else "or below"
+    )
     return lower, replace(lower, sign=UP, onward="" if follower else "or above")
 
 
-def _size(path: str, scale: Scaler, words: str, follower: Follower | None = None) -> tuple[Lever, Lever]:
-    smaller = Lever((path,), DOWN, scale, words, follower=follower)
+def _size(
+    path: str, scale: Scaler, words: str, follower: Follower | None = None
+) -> tuple[Adjustment, Adjustment]:
+    smaller = Adjustment((path,), DOWN, scale, words, follower=follower)
     return smaller, replace(smaller, sign=UP)
 
 
@@ -140,11 +144,13 @@ HIGH_WATER = _level("levels.high_water", _in_the_pit)
 LAG_ON = _level("levels.lag_on", _in_the_pit)
 PUMP_ON = (*_level("levels.pump_on", _in_the_pit), *_level("pumps[].pump_on", _in_the_pit))
 PUMP_OFF = (*_level("levels.pump_off", _in_the_pit), *_level("pumps[].pump_off", _in_the_pit))
-LOWER_STARTS, HIGHER_STARTS = (Lever(START_LEVELS, sign, _in_the_pit, together=True) for sign in (DOWN, UP))
-LOWER_FLOATS = Lever(FLOATS, DOWN, _over_the_pump, together=True)
-HIGHER_FLOATS = Lever(FLOATS, UP, _in_the_pit, together=True)
-DEEPER_DRAW = Lever(STOP_LEVELS, DOWN, _over_the_pump)
-FLOAT_LEVERS = (*HIGH_WATER, *LAG_ON, *PUMP_ON, *PUMP_OFF)
+LOWER_STARTS, HIGHER_STARTS = (
+    Adjustment(START_LEVELS, sign, _in_the_pit, together=True) for sign in (DOWN, UP)
+)
+LOWER_FLOATS = Adjustment(FLOATS, DOWN, _over_the_pump, together=True)
+HIGHER_FLOATS = Adjustment(FLOATS, UP, _in_the_pit, together=True)
+DEEPER_DRAW = Adjustment(STOP_LEVELS, DOWN, _over_the_pump)
+SINGLE_FLOATS = (*HIGH_WATER, *LAG_ON, *PUMP_ON, *PUMP_OFF)
 FLOAT_GROUPS = (LOWER_STARTS, HIGHER_STARTS, LOWER_FLOATS, HIGHER_FLOATS)
 
 _PIT_SIDES = _whole(LEAST_PIT, 360, "in")
@@ -160,11 +166,11 @@ MORE_STORAGE = (
     _size("sump.storage_pipes[].diameter", _whole(4, 144, "in"), "use {0} storage pipe")[1],
     _size("sump.storage_pipes[].count", _whole(1, 4), "use {0} storage pipes")[1],
 )
-SMALLER_PIPE = Lever(PIPE_SIZES, DOWN, discharge_sizes, "use a {0} discharge pipe", follower=with_pipe)
+SMALLER_PIPE = Adjustment(PIPE_SIZES, DOWN, discharge_sizes, "use a {0} discharge pipe", follower=with_pipe)
 LARGER_PIPE = replace(SMALLER_PIPE, sign=UP)
 EASIER_PIPE = replace(LARGER_PIPE, scale=_up_to_double)
 VALVES = tuple(
-    Lever(tuple(f"{run}.valves[].size" for run in _RUNS), it, _any_pipes, "use {0} valves")
+    Adjustment(tuple(f"{run}.valves[].size" for run in _RUNS), it, _any_pipes, "use {0} valves")
     for it in (DOWN, UP)
 )
 SMALLER_DRAIN, LARGER_DRAIN = _size(
@@ -188,7 +194,7 @@ LENGTH = _size("discharge.length", _whole(1, 5000, "ft"), "make the discharge pi
 
 # For a figure that a rule reads outright, in the order that a designer would reach for them.
 FIRST_CHOICES = (
-    *(LENGTH[1], *FLOAT_LEVERS, *LARGER_PIT, *VALVES, LARGER_PIPE, LARGER_DRAIN, *DRAIN_SLOPE),
+    *(LENGTH[1], *SINGLE_FLOATS, *LARGER_PIT, *VALVES, LARGER_PIPE, LARGER_DRAIN, *DRAIN_SLOPE),
     *(*LARGER_OUTLET, *SMALLER_OUTLET, *OUTLET_SLOPE, *MORE_STORAGE),
     *_size("sump.vent.size", _any_pipes, "use a {0} vent"),
     *_size("sump.inlet.size", _any_pipes, "use a {0} inlet pipe"),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 
 from sumpcheck.remedies import design_changes as design
-from sumpcheck.remedies.change import UP, Lever
+from sumpcheck.remedies.change import UP, Adjustment
 from sumpcheck.remedies.pump_changes import MORE_PUMPS, NO_LAG, STRONGER_PUMP, WEAKER_PUMP
 from sumpcheck.rulebook import Rule
 
@@ -51,13 +51,13 @@ def without_rows(paths: Iterable[str]) -> set[str]:
     return {re.sub(r"\[\d+\]", "[]", path) for path in paths}
 
 
-def changes_for(rule: Rule, paths: Collection[str]) -> tuple[tuple[Lever, ...], tuple[Lever, ...]]:
+def changes_for(rule: Rule, paths: Collection[str]) -> tuple[tuple[Adjustment, ...], tuple[Adjustment, ...]]:
     """The first choices and the last resorts. `paths` are those that the check read or sought."""
     rests_on = without_rows(paths)
     required = set(rule.require.reads if rule.require else ())
     named = {path for it in (rule.applies, rule.review_if) if it for path in it.reads}
 
-    def moving(choices: Iterable[Lever], facts: set[str]) -> list[Lever]:
+    def moving(choices: Iterable[Adjustment], facts: set[str]) -> list[Adjustment]:
         return [it for it in choices if not facts.isdisjoint(it.paths) and not rests_on.isdisjoint(it.paths)]
 
     first = moving(design.FIRST_CHOICES, required)
@@ -67,7 +67,7 @@ def changes_for(rule: Rule, paths: Collection[str]) -> tuple[tuple[Lever, ...], 
     last = [*moving(_UNUSUAL, rests_on), *moving(design.LAST_RESORTS, required)]
     if rule.file.slip:
         # Only its author knows which figure slipped, so no more is offered than a float or a length.
-        plain = (*design.FLOAT_LEVERS, *design.LENGTH, *design.LIFT)
+        plain = (*design.SINGLE_FLOATS, *design.LENGTH, *design.LIFT)
         return tuple(it for it in (*first, *last) if it in plain and not required.isdisjoint(it.paths)), ()
     last += moving(_OF_THE_SITE, rests_on) if rests_on.isdisjoint(STRONGER_PUMP.paths) else []
     last += moving((*design.FIRST_CHOICES, *design.LAST_RESORTS), named)

@@ -12,7 +12,7 @@ from sumpcheck.hydraulics.brake_power import brake_power
 from sumpcheck.hydraulics.ranges import OutOfRange
 from sumpcheck.hydraulics.round_sections import circle_area
 from sumpcheck.prose import with_article
-from sumpcheck.remedies.change import DOWN, UP, Ladder, Lever
+from sumpcheck.remedies.change import DOWN, UP, Adjustment, Range
 from sumpcheck.remedies.standards import Scale, listed_scale, standards, whole_scale
 from sumpcheck.remedies.trials import Changes, Trial, stated
 from sumpcheck.submission.sump import Pump
@@ -25,9 +25,9 @@ _FASTEST = to_si(15, "ft/s")
 _USUAL_EFFICIENCY = 0.6
 
 
-class _CountLadder(Ladder):
+class _CountRange(Range):
     def words(self, step: int, onward: bool = False) -> str:
-        return f"use {self.rungs[step]} pumps"
+        return f"use {self.values[step]} pumps"
 
     def changes(self, step: int) -> Changes:
         assert self.trial.system.pumps
@@ -35,10 +35,10 @@ class _CountLadder(Ladder):
 
 
 @dataclass(frozen=True, eq=False)
-class _MorePumps(Lever):
-    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+class _MorePumps(Adjustment):
+    def ranges(self, trial: Trial) -> Iterator[Range]:
         if 0 < (count := pump_count(trial)) < limits.PUMPS:
-            yield _CountLadder(self, trial, {"pumps[0].count": count})
+            yield _CountRange(self, trial, {"pumps[0].count": count})
 
 
 def pump_count(trial: Trial) -> int:
@@ -49,7 +49,7 @@ def _counts(trial: Trial) -> Scale:
     return whole_scale(1, min(pump_count(trial) + _MOST_ADDED, limits.PUMPS))
 
 
-class _NoLagLadder(Ladder):
+class _NoLagRange(Range):
     def words(self, step: int, onward: bool = False) -> str:
         return "drop the lag start, so that the second pump only stands by"
 
@@ -58,13 +58,13 @@ class _NoLagLadder(Ladder):
 
 
 @dataclass(frozen=True, eq=False)
-class _NoLag(Lever):
-    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+class _NoLag(Adjustment):
+    def ranges(self, trial: Trial) -> Iterator[Range]:
         if trial.system.levels.lag_on is not None:
-            yield _NoLagLadder(self, trial, {"levels.lag_on": 0})
+            yield _NoLagRange(self, trial, {"levels.lag_on": 0})
 
 
-class _DutyLadder(Ladder):
+class _DutyRange(Range):
     """Tries the filed curve, stretched to cross the system curve at each flow. `figures` are its flows."""
 
     @cached_property
@@ -72,14 +72,14 @@ class _DutyLadder(Ladder):
         return self.trial.scope(self.trial.basis).case
 
     def changes(self, step: int) -> Changes:
-        flow, changes = self.rungs[step] * self.scale.step, {}
+        flow, changes = self.values[step] * self.scale.step, {}
         needed = self._head_at(flow)
         for index, pump in enumerate(self.trial.system.pumps or ()):
             prefix = f"pumps[{index}]."
-            if prefix not in self.figures or compare(flow, self.figures[prefix]) != self.lever.sign:
+            if prefix not in self.figures or compare(flow, self.figures[prefix]) != self.adjustment.sign:
                 continue
             if len(pump.curve or ()) < 2:
-                changes[f"{prefix}rated_flow"] = self.scale.spell(self.rungs[step])
+                changes[f"{prefix}rated_flow"] = self.scale.spell(self.values[step])
                 if needed and pump.rated_head is not None:
                     changes[f"{prefix}rated_head"] = show(needed, "ft")
             elif needed:
@@ -90,7 +90,7 @@ class _DutyLadder(Ladder):
 
     def _motor(self, step: int, pump: Pump) -> str | None:
         """The next size that would serve, where the filed motor could not even move the water."""
-        flow = self.rungs[step] * self.scale.step
+        flow = self.values[step] * self.scale.step
         in_water = brake_power(flow, self._head_at(flow) or 0.0, 1.0)
         if not pump.power or in_water <= pump.power:
             return None
@@ -100,12 +100,11 @@ class _DutyLadder(Ladder):
         )
 
     def words(self, step: int, onward: bool = False) -> str:
-        needed = self._head_at(self.rungs[step] * self.scale.step)
+        needed = self._head_at(self.values[step] * self.scale.step)
         several = pump_count(self.trial) > 1
-        text = (
-            f"use {'pumps that each deliver' if several else 'a pump that delivers'} {self.rungs[step]:,} gpm"
-        )
-        text += f" {self.lever.onward}" if onward else ""
+        pumps = "pumps that each deliver" if several else "a pump that delivers"
+        text = f"use {pumps} {self.values[step]:,} gpm"
+        text += f" {self.adjustment.onward}" if onward else ""
         text += f" at {show(needed, 'ft')} of head" if needed else ""
         static, rise = lift.static_head(self._case), lift.high_point_rise(self._case)
         if isinstance(static, float) and isinstance(rise, float) and static + rise >= (needed or 0):
@@ -120,7 +119,7 @@ class _DutyLadder(Ladder):
             return None
         try:
             tenths = from_si(static + whole.loss(flow), "ft") * 10
-            rounded = self.lever.sign * math.ceil(self.lever.sign * tenths) / 10
+            rounded = self.adjustment.sign * math.ceil(self.adjustment.sign * tenths) / 10
         except (OutOfRange, OverflowError, ZeroDivisionError):
             return None
         return to_si(rounded, "ft") if rounded > 0 else None
@@ -144,8 +143,8 @@ class _DutyLadder(Ladder):
         ):
             for path, value in stated(self.trial.system, *patterns).items():
                 if path.startswith(prefix) and value:
-                    figure = self.lever.sign * math.ceil(
-                        self.lever.sign * from_si(value * factor, unit) * 1e4
+                    figure = self.adjustment.sign * math.ceil(
+                        self.adjustment.sign * from_si(value * factor, unit) * 1e4
                     )
                     changes[path] = f"{max(figure, 1) / 1e4:.4f} {unit}"
         if points[0][1] <= middle_head:
@@ -157,16 +156,16 @@ class _DutyLadder(Ladder):
 
 
 @dataclass(frozen=True, eq=False)
-class _AnotherPump(Lever):
-    def ladders(self, trial: Trial) -> Iterator[Ladder]:
+class _AnotherPump(Adjustment):
+    def ranges(self, trial: Trial) -> Iterator[Range]:
         flows = (
             {row.prefix: row["delivery"] for row in trial.scope(trial.basis)["pumps"]}
             if pump_count(trial)
             else {}
         )
         known = {prefix: least for prefix, flow in flows.items() if (least := least_of(flow)) is not None}
-        if known and (ladder := _DutyLadder(self, trial, known)).rungs:
-            yield ladder
+        if known and (choices := _DutyRange(self, trial, known)).values:
+            yield choices
 
 
 def _flows(trial: Trial) -> Scale:

@@ -13,7 +13,7 @@ from sumpcheck.result import Status
 from sumpcheck.rulebook import Assessment, Pack, Rule, Scope, judge, system_scope
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.labels import Place, entry_at
-from sumpcheck.submission.levels import LevelEntry, RelativeLevel
+from sumpcheck.submission.level_entries import LevelEntry, RelativeLevel
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.unknown import Unknown
 

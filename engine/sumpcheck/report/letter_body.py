@@ -7,7 +7,7 @@ from itertools import groupby
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.letter_parts import Entry, Group, Note, Section, Table
 from sumpcheck.report.names import WHOLE_FILING, Names
-from sumpcheck.report.verdict import is_old_news, open_corrections
+from sumpcheck.report.verdict import is_old_news, open_corrections, unread_figures
 from sumpcheck.report.wording import OUTCOMES, joined, sentence, what_would_pass
 from sumpcheck.result import Correction, Finding, Reply, Result, Ruling
 from sumpcheck.review.phrases import corrections_named
@@ -36,6 +36,7 @@ class Body:
             self._resolved(),
             self._decisions(),
             self._changes(),
+            self._unread(),
         )
         return [section for section in sections if section.groups or (section.table and section.table.rows)]
 
@@ -119,6 +120,21 @@ class Body:
         intro = ["Every fact that differs from the last review, whether or not a correction asked for it."]
         return Section("changes", "Changes to the filing", intro, table=Table(columns, rows))
 
+    def _unread(self) -> Section:
+        groups = [
+            Group(
+                heading,
+                [
+                    Entry(
+                        "Not used", sentence(capitalized("; ".join(f"{it.label}, {it.shown}" for it in its)))
+                    )
+                ],
+            )
+            for heading, its in self.names.by_system(unread_figures(self.result))
+        ]
+        intro = ["No check in force rests on these, so nothing here says that they are right."]
+        return Section("unread", "Figures given and not used", intro, groups)
+
     def _reviews(self) -> Section:
         waiting = [correction for correction in self.result.corrections if correction.for_checker]
         told = {item.key for correction in waiting if not correction.requests for item in correction.items}
@@ -153,10 +169,13 @@ class Body:
 
     def _decision(self, ruling: Ruling, digest: str) -> str:
         decision = sentence(joined(self._decided(ruling), ruling.reason, by=": "))
+        reference = f"Checker’s reference for the present facts: {digest}"
+        if ruling.confirm and not ruling.lapsed:
+            return f"{decision}\nTo confirm. {ruling.confirm}\n{reference}"
         if not ruling.lapsed:
             return decision
         lapsed = "Lapsed: the facts that it was given for have changed."
-        return f"{lapsed}\n{decision}\nChecker’s reference for the present facts: {digest}"
+        return f"{lapsed}\n{decision}\n{reference}"
 
     def _advisories(self) -> Section:
         findings = (each for each in self.result.findings if each.is_open and each.severity == "advisory")

@@ -86,7 +86,7 @@ def _figures(page: Page, letter: Letter, verbose: bool) -> None:
 
 def _section(page: Page, section: Section) -> None:
     page.heading(section.heading)
-    for text in section.intro if section.table else ():
+    for text in section.intro if section.table or section.name == "unread" else ():
         page.write((text, "dim"))
     for group in section.groups:
         page.skip()

@@ -4,7 +4,7 @@ from collections import Counter
 from typing import Literal
 
 from sumpcheck.prose import capitalized, counted, listed
-from sumpcheck.result import Correction, Result
+from sumpcheck.result import Correction, Input, Result
 
 Colour = Literal["red", "yellow", "green"]
 
@@ -38,6 +38,8 @@ def headline(result: Result, to_judge: bool = True) -> str:
         clauses = [limit or "no corrections"]
     if to_judge and (result.open_reviews or not limit):
         clauses.append(left_to_judge(result.open_reviews))
+    if to_judge and result.to_confirm:
+        clauses.append(f"{counted(len(result.to_confirm), 'decision')} to confirm")
     verdict = capitalized("; ".join(filter(None, clauses)))
     return " ".join([f"{verdict}.", *more]) if (more := _of_systems(result)) else verdict
 
@@ -46,7 +48,7 @@ def colour(result: Result) -> Colour:
     """Green only where requirements were checked on every system, and nothing is left to anyone."""
     if result.verdict == "corrections" or any(system.warnings for system in result.systems):
         return "red"
-    return "yellow" if result.open_reviews or cautions(result) else "green"
+    return "yellow" if result.open_reviews or result.to_confirm or cautions(result) else "green"
 
 
 def cautions(result: Result) -> list[str]:
@@ -76,6 +78,11 @@ def _of_systems(result: Result) -> list[str]:
     if unchecked and not _limit(result):
         told.append(f"No requirement in force applies to {listed(unchecked, 'or')}.")
     return told
+
+
+def unread_figures(result: Result) -> list[Input]:
+    unread = {(it.system, it.path) for it in result.unread_inputs}
+    return [it for it in result.inputs if (it.system, it.path) in unread]
 
 
 def left_to_judge(count: int) -> str:

@@ -9,6 +9,7 @@ from sumpcheck.result import Finding, Key, Ruling
 from sumpcheck.review.lookup import Lookup, NotFound
 from sumpcheck.review.phrases import remarked, required, sentences
 from sumpcheck.review.review_file import Decision, Review
+from sumpcheck.review.stored_digests import Digests
 
 _NOUNS = {"waive": "waiver", "pass": "pass", "fail": "correction"}
 _NO_REASONS = ("", "na", "none", "no")
@@ -19,10 +20,11 @@ def decided(
     review: Review | None,
     earlier: Mapping[Key, Finding],
     lookup: Lookup,
+    digests: Digests,
     problems: list[Problem],
 ) -> list[Finding]:
     """Each fault of the review is added to `problems`, so that all can be told at once."""
-    rulings = _rulings(review, earlier, lookup, problems) if review else {}
+    rulings = _rulings(review, earlier, lookup, digests, problems) if review else {}
     if review and review.dropped:
         rulings = _for_dropped(findings, review, problems) | rulings
     ruled = []
@@ -30,14 +32,14 @@ def decided(
         last = earlier.get(finding.key)
         ruling = rulings.get(finding.key)
         if ruling is None and last and last.ruling:
-            ruled.append(_without_decision(finding, last, last.ruling, review is not None))
+            ruled.append(_without_decision(finding, last, last.ruling, review is not None, digests))
         else:
             ruled.append(_under(finding, ruling) if ruling else finding)
     return ruled
 
 
 def _rulings(
-    review: Review, earlier: Mapping[Key, Finding], lookup: Lookup, problems: list[Problem]
+    review: Review, earlier: Mapping[Key, Finding], lookup: Lookup, digests: Digests, problems: list[Problem]
 ) -> dict[Key, Ruling]:
     rulings: dict[Key, Ruling] = {}
     places: dict[Key, int] = {}
@@ -48,7 +50,9 @@ def _rulings(
         except NotFound as fault:
             problems.append(review.problem(("decisions", index, fault.key), fault.cause, fault.accepted))
         else:
-            ruling = rulings[finding.key] = _ruling(decision, finding, earlier.get(finding.key), review)
+            ruling = rulings[finding.key] = _ruling(
+                decision, finding, earlier.get(finding.key), review, digests
+            )
             if (first := places.setdefault(finding.key, index)) != index:
                 line = review.problem(("decisions", first), "").line
                 where = f"; the first is on line {line}" if line else ""
@@ -79,7 +83,7 @@ def _for_dropped(findings: Sequence[Finding], review: Review, problems: list[Pro
             waiver = Decision.model_construct(
                 item=finding.item, decision="waive", reason=entry.reason, by=entry.by
             )
-            rulings[finding.key] = _ruling(waiver, finding, None, review)
+            rulings[finding.key] = _ruling(waiver, finding, None, review, Digests(None))
     return rulings
 
 
@@ -94,17 +98,24 @@ def _reason_needed(decision: Decision, ruling: Ruling | None) -> str | None:
     return None
 
 
-def _ruling(decision: Decision, finding: Finding, last: Finding | None, review: Review) -> Ruling:
+def _ruling(
+    decision: Decision, finding: Finding, last: Finding | None, review: Review, digests: Digests
+) -> Ruling:
     before = last.ruling if last else None
     if decision.facts:
-        facts, lapsed = decision.facts, decision.facts != finding.digest.lower()
+        facts, lapsed = decision.facts, not digests.match(decision.facts, finding)
     elif last is None or (decision.decision == "fail" and not (before and before.decision == "fail")):
         # A fail first written in this round is about this round's facts; to lapse it would clear the filing.
         facts, lapsed = finding.digest, False
     elif before and before.lapsed and (before.decision == "fail") == (decision.decision == "fail"):
         facts, lapsed = before.facts or last.digest, True
     else:
-        facts, lapsed = last.digest, last.digest != finding.digest
+        facts, lapsed = last.digest, not digests.match(last.digest, finding)
+    confirm = None
+    if not lapsed and decision.decision != "fail":
+        confirm = digests.to_confirm(facts, finding) or (
+            before.confirm if before and not decision.facts else None
+        )
     return Ruling(
         decision=decision.decision,
         reason=decision.reason,
@@ -113,12 +124,15 @@ def _ruling(decision: Decision, finding: Finding, last: Finding | None, review: 
         found_message=finding.message,
         lapsed=lapsed,
         facts=facts,
+        confirm=confirm,
     )
 
 
-def _without_decision(finding: Finding, last: Finding, before: Ruling, reviewed: bool) -> Finding:
+def _without_decision(
+    finding: Finding, last: Finding, before: Ruling, reviewed: bool, digests: Digests
+) -> Finding:
     """The last round had a decision and this one has none. A result alone never waives anything."""
-    lapsed = before.lapsed or last.digest != finding.digest
+    lapsed = before.lapsed or not digests.match(last.digest, finding)
     kept = before.model_copy(
         update={"found": finding.status, "found_message": finding.message, "lapsed": lapsed}
     )

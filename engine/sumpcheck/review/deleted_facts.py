@@ -8,11 +8,6 @@ from sumpcheck.files.document import paths_within
 from sumpcheck.result import Finding, InputChange, Result
 from sumpcheck.review.input_changes import owner_of, section_of
 
-# A calculated value does not say which inputs it read, so any of these might be among them.
-_CALCULATED_WITH = re.compile(
-    r"(service|inflow|sump|levels|pumps|discharge|gravity_drain|method|hydrology_report\.peak_flow)\b"
-    r"(?!.*\.(name|make|model|solids|accessible|outside_pit|airtight_cover|approval|prefabricated|vent|inlet)\b)"
-)
 # Facts that a design sheds, each with the facts whose coming or changing explains it.
 _GIVES_WAY_TO = {
     "sump.diameter": ("sump.length", "sump.width"),
@@ -101,9 +96,17 @@ class Edits:
                     or change.path in around
                     or not read.isdisjoint(paths_within(change.path))
                     or any(row in around and not self.is_stated(row, owner) for row in _rows(change.path))
-                    or (recalculated and _CALCULATED_WITH.match(change.path))
+                    or (recalculated and _rests_on(change.path, last, finding))
                 ):
                     yield change
+
+
+def _rests_on(path: str, last: Finding, finding: Finding) -> bool:
+    traced = {_rowless(it) for it in (*last.inputs, *finding.inputs, *finding.sought)}
+    if not last.inputs:
+        # A result of format 1 has no trace, so a line struck from a tally is known by the lines that remain.
+        traced |= {it.rpartition(".")[0] for it in traced if it.count(".") > 1}
+    return not traced.isdisjoint(paths_within(_rowless(path)))
 
 
 def _by_service(change: InputChange) -> list[InputChange]:

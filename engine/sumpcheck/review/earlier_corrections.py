@@ -17,7 +17,7 @@ class LastRound(NamedTuple):
     reviewed: bool
 
 
-def leftovers(
+def not_continued(
     unclaimed: Iterable[Correction], current: Sequence[Correction], result: Result, last: LastRound
 ) -> list[Correction]:
     findings = {finding.key: finding for finding in result.findings}

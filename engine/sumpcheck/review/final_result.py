@@ -1,10 +1,10 @@
 """From the engine's result to the final one."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.document import Document
-from sumpcheck.result import Correction, Result
+from sumpcheck.result import Correction, Finding, Result
 from sumpcheck.review import recheck
 from sumpcheck.review.decisions import decided
 from sumpcheck.review.deleted_facts import Edits
@@ -16,17 +16,22 @@ from sumpcheck.review.renaming import new_tags, retagged, successors, under_succ
 from sumpcheck.review.responses import Answers
 from sumpcheck.review.review_file import Review
 from sumpcheck.review.same_job import check_same_job
+from sumpcheck.review.stored_digests import Digests
 from sumpcheck.submission.model import Response
 
 
-def conclude(
+def final_result(
     result: Result,
     responses: Sequence[Response] = (),
     review: Review | None = None,
     since: Result | None = None,
     document: Document | None = None,
+    as_before: Callable[[Finding], Finding | None] | None = None,
 ) -> Result:
-    """Rulings, changes, numbered corrections and the verdict. `document` places a response's fault."""
+    """Rulings, changes, numbered corrections and the verdict. `document` places a response's fault.
+
+    `as_before` gives a finding as format 1 made it, so that a decision stored then stays in force.
+    """
     if review is None and since is None and not responses:
         return _with_verdict(result, numbered(result))
     problems: list[Problem] = []
@@ -39,7 +44,7 @@ def conclude(
     tags = [*(it.system for it in since.corrections if it.system)] if since else []
     tags += [system.id for system in result.systems]
     lookup = Lookup(findings, tags)
-    findings = decided(findings, review, earlier, lookup, problems)
+    findings = decided(findings, review, earlier, lookup, Digests(as_before), problems)
     comments = _comments(review, lookup, problems) if review else []
     answers = Answers(since, Lookup([*earlier.values(), *findings], tags) if responses else lookup)
     answers.take(responses, document or Document("the submission", None), problems)

@@ -2,7 +2,7 @@
 
 from sumpcheck.result import InputChange, Result
 from sumpcheck.submission.fields import fields_of
-from sumpcheck.submission.model import Submission
+from sumpcheck.submission.model import Submission, System
 
 
 def section_of(path: str) -> str:
@@ -12,7 +12,11 @@ def section_of(path: str) -> str:
 
 def owner_of(path: str, system: str | None) -> str | None:
     """The system that a finding's path belongs to, or None where it is the filing's own."""
-    return None if section_of(path) in fields_of(Submission) else system
+    return (
+        system
+        if section_of(path) in fields_of(System) or section_of(path) not in fields_of(Submission)
+        else None
+    )
 
 
 def input_changes(earlier: Result, now: Result) -> list[InputChange]:

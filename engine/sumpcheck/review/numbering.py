@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sumpcheck.result import Correction, Finding, Result, corrections_by_item
 from sumpcheck.review import grouping
-from sumpcheck.review.earlier_corrections import LastRound, leftovers
+from sumpcheck.review.earlier_corrections import LastRound, not_continued
 from sumpcheck.review.grouping import Ask, Check
 from sumpcheck.review.input_changes import section_of
 from sumpcheck.review.phrases import corrections_named, sentences
@@ -65,7 +65,7 @@ def numbered(
         correction = entry.write(was.number if was else last_number)
         corrections.append(_beside(correction, was, earlier) if since else correction)
     if last_round:
-        corrections += leftovers(earlier.unclaimed.values(), corrections, result, last_round)
+        corrections += not_continued(earlier.unclaimed.values(), corrections, result, last_round)
     return sorted(corrections, key=lambda it: (order[it.system], it.number))
 
 

@@ -99,7 +99,7 @@ def read_review(path: Path) -> Review:
 
 
 def review_from(document: Document) -> Review:
-    """A review from data that need not be on disk. `conclude` holds it against the findings."""
+    """A review from data that need not be on disk. `final_result` holds it against the findings."""
     review = read_form(document, Review)
     review._document = document
     return review

@@ -2,7 +2,7 @@
 
 from sumpcheck.rulebook.assessment import Assessment, Rules, assess, packs_for
 from sumpcheck.rulebook.evaluation import evaluate, judge
-from sumpcheck.rulebook.pack import Pack
+from sumpcheck.rulebook.pack import Pack, facts_of
 from sumpcheck.rulebook.pack_loading import ALWAYS, load_pack, load_packs, pack_folders
 from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
@@ -17,6 +17,7 @@ __all__ = [
     "Scope",
     "assess",
     "evaluate",
+    "facts_of",
     "filing_scope",
     "judge",
     "load_pack",

@@ -11,12 +11,13 @@ from sumpcheck.errors import InputError, did_you_mean
 from sumpcheck.files.document import Document
 from sumpcheck.result import Finding
 from sumpcheck.rulebook.evaluation import evaluate
-from sumpcheck.rulebook.pack import Pack
+from sumpcheck.rulebook.pack import Pack, facts_of
 from sumpcheck.rulebook.pack_loading import ALWAYS, load_packs, pack_folders
 from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
 from sumpcheck.submission.loading import attachments
+from sumpcheck.submission.local_reading import with_local_facts
 from sumpcheck.submission.model import Submission, System
 
 RuleSource = str | os.PathLike[str]
@@ -26,7 +27,7 @@ Rules = RuleSource | Sequence[RuleSource] | None
 def packs_for(submission: Submission, document: Document, rules: Rules) -> tuple[Pack, ...]:
     """The caller's packs, or else those that the submission names, which can never be a path."""
     if rules:
-        return load_packs([rules] if isinstance(rules, str | os.PathLike) else rules, brisk=True)
+        return load_packs([rules] if isinstance(rules, str | os.PathLike) else rules, lazy=True)
     known = {name.lower() for name in pack_folders()}
     accepted = ", ".join(sorted(known))
     if not submission.rules:
@@ -39,7 +40,7 @@ def packs_for(submission: Submission, document: Document, rules: Rules) -> tuple
     ]
     if problems:
         raise InputError(*problems)
-    return load_packs(submission.rules, brisk=True)
+    return load_packs(submission.rules, lazy=True)
 
 
 def _not_a_pack(name: str, known: set[str]) -> str:
@@ -55,6 +56,7 @@ class Assessment:
     submission: Submission
     packs: tuple[Pack, ...]
     document: Document | None = None
+    as_format_1: bool = False
 
     @property
     def files(self) -> list[Path]:
@@ -106,7 +108,9 @@ class Assessment:
             ranked = [pack, *(other for other in self.packs if other is not pack)]
             tables = {name: table for it in reversed(ranked) for name, table in it.tables.items()}
             settings = [(it.title, it.settings) for it in ranked]
-            basis = Basis(settings, self.submission.method, {**pack.common_tables, **tables})
+            basis = Basis(
+                settings, self.submission.method, {**pack.common_tables, **tables}, self.as_format_1
+            )
             bases[pack] = next((it for it in bases.values() if it.key == basis.key), basis)
         return bases
 
@@ -129,5 +133,7 @@ def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
     return finding
 
 
-def assess(submission: Submission, packs: Sequence[Pack]) -> Assessment:
-    return Assessment(submission, tuple(packs))
+def assess(submission: Submission, packs: Sequence[Pack], document: Document | None = None) -> Assessment:
+    """Refuses a fact of a pack's own that is not of its kind. `document` places the fault."""
+    read = with_local_facts(submission, facts_of(packs), document or Document("the submission", None))
+    return Assessment(read, tuple(packs), document)

@@ -61,6 +61,12 @@ def rests_on(rule: Rule, scope: Scope, *, whole: bool = True) -> dict[str, None]
     return (rule.reading if whole else rule.applicability).paths(runs_of(scope) if rule.by_run else [scope])
 
 
+def wanted_by(rule: Rule, scope: Scope) -> set[str]:
+    """The fields that the rule names, and those that its calculated values lack."""
+    formulas = (it for it in (rule.applies, rule.review_if, rule.require) if it)
+    return {path for it in formulas for path in it.reads} | set(rule.reading.lacking(scope).paths)
+
+
 def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
     status, lack, (scope, *others) = _worst(rule, scope)
     ruled_out = status == "not-applicable" and not lack.needs

@@ -16,7 +16,7 @@ from sumpcheck.rulebook.whole_system import placed
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.labels import shown, with_titles
 from sumpcheck.units import Dimension, show
-from sumpcheck.unknown import Unknown
+from sumpcheck.unknown import Unknown, joined
 
 
 class _Read(NamedTuple):
@@ -81,6 +81,9 @@ class Reading:
                 continue
         return paths
 
+    def lacking(self, scope: Scope) -> Unknown:
+        return joined(*(value for _, _, _, value in _walk(self.reads, scope, [], {})))
+
     def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> Facts:
         """`others` are the other runs of the line that were judged."""
         paths: dict[str, None] = {}
@@ -96,7 +99,7 @@ class Reading:
             plain = _plain(name, value)
             text = figures.show(plain, name.type) if isinstance(plain, float) else _shown(name, plain)
             path, least = row.prefix + key, value.least if isinstance(value, Unknown) else None
-            if least is not None:
+            if least is not None and not (row.calculation and row.calculation.basis.as_format_1):
                 text, plain = f"at least {figures.show(least, name.type)}", ("at least", least)
             if name.by_run and row.run is not None:
                 run = placed(row)

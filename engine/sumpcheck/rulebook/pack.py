@@ -1,7 +1,7 @@
 """A pack: one folder of rules and tables, laid over the pack that it extends."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
@@ -12,7 +12,8 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.entries import FormatNumber, Several, Text
 from sumpcheck.files.forms import Form
 from sumpcheck.result import Severity
-from sumpcheck.rulebook.rule import IF_UNSTATED, SEVERITY, Rule, Workshop
+from sumpcheck.rulebook.rule import IF_UNSTATED, SEVERITY, Rule, RuleCompiler
+from sumpcheck.submission.local import Declaration, Facts, is_free_name
 from sumpcheck.tables import Table
 
 _Words = Annotated[tuple[str, ...] | None, Several(each=Text())]
@@ -32,6 +33,7 @@ class PackFile(Form):
     severity: Annotated[Severity, SEVERITY] = "correction"
     if_unstated: Annotated[str, IF_UNSTATED] = "ask"
     settings: Settings = Settings.model_construct()
+    facts: dict[str, Declaration] = {}  # noqa: RUF012
     let: dict[str, Any] = {}  # noqa: RUF012
 
 
@@ -44,7 +46,7 @@ class Layer:
     document: Document
     rules: Mapping[str, Document]
     tables: Mapping[str, Table]
-    brisk: bool
+    lazy: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +63,9 @@ class Pack:
     rules: tuple[Rule, ...]
     digest: str
     files: tuple[Path, ...]
+    facts: Facts
+    # The pack.yaml that declares each fact.
+    declared_in: Mapping[str, Document]
 
 
 def assemble(
@@ -72,18 +77,20 @@ def assemble(
         file = _overlaid(file, layer.file)
     tables = {name: table for layer in layers for name, table in layer.tables.items()}
     shared = {name: (layer.document, typed) for layer in layers for name, typed in layer.file.let.items()}
-    workshop = Workshop({**common_tables, **tables}, shared)
-    if workshop.problems:
-        raise InputError(*workshop.problems)
+    declared = [(name, it, layer.document) for layer in layers for name, it in layer.file.facts.items()]
+    facts = _agreed(declared)
+    compiler = RuleCompiler({**common_tables, **tables}, shared, facts)
+    if compiler.problems:
+        raise InputError(*compiler.problems)
     rules: dict[str, Rule] = {}
     for layer in layers:
-        _lay(layer, rules, workshop, file)
-    if not workshop.problems:
-        _check_pairs(rules, workshop)
-    if not rules and not workshop.problems:
-        workshop.problems.append(Problem("This folder holds no rules", layers[-1].document.file))
-    if workshop.problems:
-        raise InputError(*workshop.problems)
+        _lay(layer, rules, compiler, file)
+    if not compiler.problems:
+        _check_pairs(rules, compiler)
+    if not rules and not compiler.problems:
+        compiler.problems.append(Problem("This folder holds no rules", layers[-1].document.file))
+    if compiler.problems:
+        raise InputError(*compiler.problems)
     own = layers[-1].file
     name = own.name or layers[-1].folder.resolve().name
     ordered = tuple(sorted(rules.values(), key=lambda rule: _place(rule.item, file.order or ())))
@@ -99,7 +106,31 @@ def assemble(
         rules=ordered,
         digest=digest,
         files=files,
+        facts=facts,
+        declared_in={name: document for name, _, document in declared},
     )
+
+
+def facts_of(packs: Iterable[Pack]) -> Facts:
+    return _agreed((name, it, pack.declared_in[name]) for pack in packs for name, it in pack.facts.items())
+
+
+def _agreed(declared: Iterable[tuple[str, Declaration, Document]]) -> Facts:
+    """A filing gives a fact once, so it must mean the same to every pack."""
+    first: dict[str, tuple[Declaration, Document]] = {}
+    problems = []
+    for name, it, document in declared:
+        earlier, place = first.setdefault(name, (it, document))
+        if not is_free_name(name):
+            cause = "A fact's name is small letters, digits and underscores, and starts with a letter"
+            problems.append(document.problem(("facts", name), cause, name))
+        elif earlier.model_dump(exclude={"hint"}) != it.model_dump(exclude={"hint"}):
+            other = place.problem(("facts", name), "")
+            cause = f"{other.file}, line {other.line}, declares this differently. Give one another name"
+            problems.append(document.problem(("facts", name), cause))
+    if problems:
+        raise InputError(*problems)
+    return {name: it for name, (it, _) in first.items()}
 
 
 def _overlaid(under: Any, over: Any) -> Any:
@@ -113,32 +144,32 @@ def _overlaid(under: Any, over: Any) -> Any:
     )
 
 
-def _lay(layer: Layer, rules: dict[str, Rule], workshop: Workshop, file: PackFile) -> None:
+def _lay(layer: Layer, rules: dict[str, Rule], compiler: RuleCompiler, file: PackFile) -> None:
     """Drop what the layer drops, then add its rules, each in place of any with the same item."""
     for dropped in layer.file.drop or ():
         keys = [key for key, rule in rules.items() if dropped.casefold() in (key, rule.name.casefold())]
-        if not keys and not workshop.problems:
+        if not keys and not compiler.problems:
             advice = did_you_mean(dropped, [rule.item for rule in rules.values()])
             cause = f"The pack that this one extends has no such item.{advice}"
-            workshop.problems.append(layer.document.problem(("drop",), cause, dropped))
+            compiler.problems.append(layer.document.problem(("drop",), cause, dropped))
         for key in keys:
             del rules[key]
     own: dict[str, Rule] = {}
     for name, document in layer.rules.items():
-        if rule := workshop.rule(Path(name).stem, document, file.severity, file.if_unstated, layer.brisk):
+        if rule := compiler.rule(Path(name).stem, document, file.severity, file.if_unstated, layer.lazy):
             if twin := own.get(rule.item.casefold()):
                 cause = f"{Path(twin.document.file).name} has this item too. Give each rule its own"
-                workshop.problems.append(document.problem(("item",), cause, rule.item))
+                compiler.problems.append(document.problem(("item",), cause, rule.item))
             own[rule.item.casefold()] = rule
     rules.update(own)
 
 
-def _check_pairs(rules: dict[str, Rule], workshop: Workshop) -> None:
+def _check_pairs(rules: dict[str, Rule], compiler: RuleCompiler) -> None:
     for rule in rules.values():
         partner = rules.get((rule.file.prints_with or "").casefold())
         if partner and (partner.file.prints_with or partner.file.scope != rule.file.scope):
             cause = "Name an item of the same scope that does not itself print with another"
-            workshop.problems.append(rule.document.problem(("prints_with",), cause, rule.file.prints_with))
+            compiler.problems.append(rule.document.problem(("prints_with",), cause, rule.file.prints_with))
 
 
 def _place(item: str, order: tuple[str, ...]) -> tuple[int, list[tuple[str, int]]]:

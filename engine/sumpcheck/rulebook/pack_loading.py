@@ -14,7 +14,7 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.forms import read_form
 from sumpcheck.files.text import decode, read_bytes, refusal
 from sumpcheck.files.yaml_reader import decode_yaml
-from sumpcheck.rulebook.pack import Layer, Pack, PackFile, assemble
+from sumpcheck.rulebook.pack import Layer, Pack, PackFile, assemble, facts_of
 from sumpcheck.tables import Table, read_table
 
 ALWAYS = "consistency"
@@ -33,28 +33,29 @@ class _Folder(NamedTuple):
 
 def pack_folders() -> dict[str, Path]:
     """The packs that can be had by name: those that come with sumpcheck, then the office's."""
-    shelves = [RULES, *(Path(it) for it in os.environ.get(OFFICE_PACKS, "").split(os.pathsep) if it)]
+    parents = [RULES, *(Path(it) for it in os.environ.get(OFFICE_PACKS, "").split(os.pathsep) if it)]
     folders: dict[str, Path] = {}
-    for shelf in shelves:
-        for entry in _entries(shelf):
+    for parent in parents:
+        for entry in _entries(parent):
             if entry.is_dir() and not entry.name.startswith("_"):
                 folders.setdefault(entry.name, Path(entry.path))
     return folders
 
 
-def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], brisk: bool = False) -> tuple[Pack, ...]:
+def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], lazy: bool = False) -> tuple[Pack, ...]:
     """The packs in the order named, then the one that always runs.
 
-    `brisk` is for checking a filing. The rules that come with sumpcheck, which its tests load in full, then
+    `lazy` is for checking a filing. The rules that come with sumpcheck, which its tests load in full, then
     have no examples, and their wording is parsed when it is printed. An office's are always loaded in full.
     """
     common = _common()
     problems: list[Problem] = []
-    loaded = _each(lambda it: _load(_folder_of(it), common, brisk), [*names_or_folders, ALWAYS], problems)
+    loaded = _each(lambda it: _load(_folder_of(it), common, lazy), [*names_or_folders, ALWAYS], problems)
     packs: dict[str, Pack] = {}
     for pack in loaded:
         if packs.setdefault(pack.name, pack).digest != pack.digest:
             problems.append(Problem(f"Two packs have the name “{pack.name}”. Give one another in pack.yaml"))
+    attempt(lambda: facts_of(packs.values()), problems)
     if problems:
         raise InputError(*dict.fromkeys(problems))
     return tuple(sorted(packs.values(), key=lambda pack: pack.name == ALWAYS))
@@ -79,13 +80,13 @@ def _folder_of(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
     raise InputError(Problem(cause, found=os.fspath(name), accepted=", ".join([*folders, "or a folder"])))
 
 
-def _load(folder: Path, common: _Contents, brisk: bool = False) -> Pack:
+def _load(folder: Path, common: _Contents, lazy: bool = False) -> Pack:
     chain: list[_Folder] = []
     while True:
         chain.insert(0, _Folder(folder, _contents(folder), _contents(folder / "tables")))
         file, document = _pack_file(folder, chain[0].files)
         if not file.extends:
-            return _compiled(tuple(chain), common, Path.cwd(), brisk)
+            return _compiled(tuple(chain), common, Path.cwd(), lazy)
         try:
             folder = _folder_of(file.extends, beside=folder)
         except InputError as unfound:
@@ -143,19 +144,17 @@ def _tables(files: _Contents) -> dict[str, Table]:
 
 
 @lru_cache(maxsize=32)
-def _compiled(chain: tuple[_Folder, ...], common: _Contents, within: Path, brisk: bool) -> Pack:
+def _compiled(chain: tuple[_Folder, ...], common: _Contents, within: Path, lazy: bool) -> Pack:
     """`within` is part of the cache's key, since a folder may be named by a relative path."""
     layers = []
     problems: list[Problem] = []
     for folder in chain:
         rule_files = [it for it in folder.files if not _is_pack_file(it[0])]
-        if is_brisk := brisk and folder.path.parent == RULES:
+        if is_lazy := lazy and folder.path.parent == RULES:
             rule_files = [(path, _without_examples(content)) for path, content in rule_files]
         rules = dict(_each(lambda it: (Path(it[0]).name, _document(*it)), rule_files, problems))
         layers.append(
-            Layer(
-                folder.path, *_pack_file(folder.path, folder.files), rules, _tables(folder.tables), is_brisk
-            )
+            Layer(folder.path, *_pack_file(folder.path, folder.files), rules, _tables(folder.tables), is_lazy)
         )
     files = [*common, *(it for folder in chain for it in (*folder.files, *folder.tables))]
     summed = digest(

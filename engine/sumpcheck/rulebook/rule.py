@@ -13,6 +13,7 @@ from sumpcheck.result import Severity
 from sumpcheck.rulebook.facts import Reading
 from sumpcheck.rulebook.language import Compiler, Formula
 from sumpcheck.rulebook.vocabulary import filing_names, system_names
+from sumpcheck.submission.local import Facts, local_form
 
 if TYPE_CHECKING:
     from sumpcheck.rulebook.sentences import Wording
@@ -86,13 +87,15 @@ class Rule:
         )
 
 
-class Workshop:
+class RuleCompiler:
     """Compiles a pack's rules against its tables and shared names, and keeps every problem that it meets."""
 
-    def __init__(self, tables: Mapping[str, Any], shared: Mapping[str, tuple[Document, Any]]) -> None:
+    def __init__(
+        self, tables: Mapping[str, Any], shared: Mapping[str, tuple[Document, Any]], facts: Facts
+    ) -> None:
         self.problems: list[Problem] = []
-        self._systems = Compiler(system_names(), tables)
-        self._filing = Compiler(filing_names(), tables)
+        self._systems = Compiler(system_names(local_form(facts)), tables)
+        self._filing = Compiler(filing_names(local_form(facts)), tables)
         for name, (document, typed) in shared.items():
             self._define(self._systems, document, name, typed)
             try:
@@ -101,9 +104,9 @@ class Workshop:
                 continue  # It reads a system, so a rule on the whole filing cannot use it.
 
     def rule(
-        self, name: str, document: Document, severity: Severity, if_unstated: str, brisk: bool
+        self, name: str, document: Document, severity: Severity, if_unstated: str, lazy: bool
     ) -> Rule | None:
-        """If `brisk`, wording is parsed, and any fault in it told, only when it is first printed."""
+        """If `lazy`, wording is parsed, and any fault in it told, only when it is first printed."""
         known = len(self.problems)
         file = attempt(lambda: read_form(document, RuleFile), self.problems)
         if file is None:
@@ -118,13 +121,13 @@ class Workshop:
             for key in ("applies", "review_if", "require")
         )
         correction, review, why_asked = (
-            self._words(document, key, getattr(file, key), compiler, brisk)
+            self._words(document, key, getattr(file, key), compiler, lazy)
             for key in ("correction", "review", "why_asked")
         )
         self.problems += [document.problem((key,), cause) for key, cause in _omissions(file)]
         if len(self.problems) > known:
             return None
-        names = filing_names() if file.scope == "filing" else system_names()
+        names: Any = base.terms
         reading = Reading.of([require, review_if, applies], names)
         return Rule(
             name=name,
@@ -144,12 +147,12 @@ class Workshop:
         )
 
     def _words(
-        self, document: Document, key: str, text: str | None, compiler: Compiler, brisk: bool
+        self, document: Document, key: str, text: str | None, compiler: Compiler, lazy: bool
     ) -> Words | None:
         if text is None:
             return None
         words = cache(partial(_wording, document, key, text, compiler))
-        if not brisk:
+        if not lazy:
             attempt(words, self.problems)
         return words
 

@@ -4,7 +4,7 @@ filing.
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import Any
 
 from sumpcheck.calculation import Calculation
@@ -17,6 +17,7 @@ from sumpcheck.rulebook.scope import Name, Scope, type_of
 from sumpcheck.submission.fields import Field, fields_of, value_of
 from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.labels import row_titles
+from sumpcheck.submission.local import Local
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.submission.references import Reference
 from sumpcheck.unknown import Unknown, lacking
@@ -46,31 +47,49 @@ _IMPLIED: dict[str, Callable[[Scope], Any]] = {
 
 def filing_scope(submission: Submission) -> Scope:
     tracer = Tracer()
-    return Scope(filing_names(), submission, tracer.view(submission), tracer)
+    return Scope(filing_names(_local_of(submission)), submission, tracer.view(submission), tracer)
 
 
 def system_scope(calculation: Calculation) -> Scope:
     case = calculation.case
-    return Scope(system_names(), calculation.submission, case.system, case.tracer, calculation)
+    return Scope(
+        system_names(_local_of(calculation.submission)),
+        calculation.submission,
+        case.system,
+        case.tracer,
+        calculation,
+    )
 
 
-@cache
-def filing_names() -> dict[str, Name]:
+def _local_of(submission: Submission) -> type[Local]:
+    return type(submission.local) if submission.local else Local
+
+
+@lru_cache(maxsize=32)
+def filing_names(local: type[Local] = Local) -> dict[str, Name]:
+    """`local` has the facts that the packs declare."""
+    if local is not Local:
+        return filing_names(Local) | dict(_declared(fields_of(local), "local."))
     fields = fields_of(Submission)
     return dict(_declared({key: fields[key] for key in ("project", "plans", "systems")}))
 
 
-@cache
-def system_names() -> dict[str, Name]:
+@lru_cache(maxsize=32)
+def system_names(local: type[Local] = Local) -> dict[str, Name]:
+    if local is not Local:
+        own = _declared(fields_of(local), "local.")
+        return system_names(Local) | {
+            path: replace(it, fetch=partial(_local_value, path)) for path, it in own
+        }
     names = dict(_declared(fields_of(System)))
-    for path, name in filing_names().items():
+    for path, name in filing_names(Local).items():
         if path != "systems":
             names[path] = replace(name, fetch=partial(_from_filing, path))
     return names | system_value_names()
 
 
 def every_name(names: Mapping[str, Any] | None = None) -> Iterator[Name]:
-    for name in (system_names() if names is None else names).values():
+    for name in (system_names(Local) if names is None else names).values():
         yield name
         if name.type.item:
             yield from every_name(name.type.item.terms)
@@ -78,8 +97,17 @@ def every_name(names: Mapping[str, Any] | None = None) -> Iterator[Name]:
 
 def _from_filing(path: str, scope: Scope) -> Any:
     if "filing" not in scope:
-        scope["filing"] = Scope(filing_names(), scope.submission, scope.case.submission, scope.tracer)
+        scope["filing"] = Scope(
+            filing_names(_local_of(scope.submission)), scope.submission, scope.case.submission, scope.tracer
+        )
     return scope["filing"].read(path)
+
+
+def _local_value(path: str, scope: Scope) -> Any:
+    """What is given for the whole filing holds for each system that does not give its own."""
+    steps = path.split(".")
+    is_own = value_of(scope.form, steps) is not None or value_of(scope.submission, steps) is None
+    return _value(path, steps, scope) if is_own else _from_filing(path, scope)
 
 
 def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") -> Iterator[tuple[str, Name]]:

@@ -14,7 +14,7 @@ from sumpcheck.files.entries import Amount
 from sumpcheck.rulebook.language.lists import Selection
 from sumpcheck.rulebook.scope import Name, Scope, type_of
 from sumpcheck.submission.labels import row_titles
-from sumpcheck.submission.levels import Levels
+from sumpcheck.submission.level_entries import Levels
 from sumpcheck.units import kinds
 from sumpcheck.unknown import Unknown, joined, lacking
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sumpcheck.remedies import design_changes
 from sumpcheck.remedies.change import DOWN, UP
-from sumpcheck.remedies.proposals import Doctor
+from sumpcheck.remedies.proposals import RemedyFinder
 from sumpcheck.remedies.search import Search
 from sumpcheck.remedies.standards import feet, hundredths, standards
 from sumpcheck.remedies.trials import Changes, Check, Trial, stated
@@ -98,12 +98,14 @@ def _put_right(trial: Trial, check: Check, checks: list[Check], floats: Floats) 
     if trial.judge(check)[0] != "fail" or any(it.startswith("discharge.") for it in check.rule.require.reads):
         return
     search, ours = Search(trial, check), "levels.pump_on" in floats.changes
-    singly = [lever for lever in search.first if lever in design_changes.FLOAT_LEVERS]
+    singly = [adjustment for adjustment in search.first if adjustment in design_changes.SINGLE_FLOATS]
     order = (*design_changes.FLOAT_GROUPS[:2], *singly) if ours else (*singly, *design_changes.FLOAT_GROUPS)
-    cure = next((it for it in Doctor(trial, checks).cures(search, order) if not it.opened), None)
-    if cure:
-        if cure.remedy.changes.keys() - floats.changes.keys():
+    proposal = next(
+        (it for it in RemedyFinder(trial, checks).proposals(search, order) if not it.opened), None
+    )
+    if proposal:
+        if proposal.remedy.changes.keys() - floats.changes.keys():
             floats.notes.append(
                 f"The stated levels do not meet {check.name}, so they are moved until they do."
             )
-        floats.changes.update(cure.remedy.changes)
+        floats.changes.update(proposal.remedy.changes)

@@ -13,7 +13,7 @@ from sumpcheck.submission.sump import CurvePoint, Pump
 
 
 class Part(Flag):
-    """The last two are no choices: they mark what rests on the pump's flow, and what is slow to work out."""
+    """The last two are no choices. They mark what rests on the pump's flow, and what is slow to work out."""
 
     NONE = 0
     LEVELS = auto()

@@ -10,7 +10,7 @@ from sumpcheck.remedies.standards import INCH, LEAST_PIT, standards
 from sumpcheck.remedies.trials import Check, Trial, stated
 from sumpcheck.sizing.options import Offer, Option, filed_pit, pipe_options, pit_options, round_pit
 from sumpcheck.sizing.parts import Part
-from sumpcheck.sizing.trial_results import Grade, Mark, Marker, is_out
+from sumpcheck.sizing.trial_results import Grade, Grader, Shortfall, is_out
 from sumpcheck.units import compare
 
 UNCHANGED = Option(None, {}, as_filed=True)
@@ -37,15 +37,15 @@ class Design:
 
 class Attempt(NamedTuple):
     design: Design
-    marks: list[Mark]
+    shortfalls: list[Shortfall]
 
     @property
-    def blocking(self) -> list[Mark]:
-        return [mark for mark in self.marks if mark.grade is Grade.OUT]
+    def blocking(self) -> list[Shortfall]:
+        return [shortfall for shortfall in self.shortfalls if shortfall.grade is Grade.OUT]
 
 
 class Fit(NamedTuple):
-    """`found` passes, or waits on what its marks say. `refused` are the designs that were out on the way."""
+    """`found` passes, or waits on its shortfalls. `refused` are the designs that were out on the way."""
 
     offer: Offer
     found: Attempt | None
@@ -55,42 +55,50 @@ class Fit(NamedTuple):
 class Fitter:
     """Judges checks in stages, by what they turn on. Those that no pump affects are judged once for all."""
 
-    def __init__(self, filed: Trial, marker: Marker, first: Offer, set_aside: Collection[Check] = ()) -> None:
-        self.filed, self.marker = filed, marker
+    def __init__(self, filed: Trial, grader: Grader, first: Offer, set_aside: Collection[Check] = ()) -> None:
+        self.filed, self.grader = filed, grader
         self.pipes, self.pits, self.filed_pit = pipe_options(filed), pit_options(filed), filed_pit(filed)
         self.checks = [
-            it for it in marker.parts if not (it in set_aside or self._is_beyond_sizing(it, first))
+            it for it in grader.parts if not (it in set_aside or self._is_beyond_sizing(it, first))
         ]
         self.groups: dict[Part, list[Check]] = {}
         for check in sorted(
-            self.checks, key=lambda it: (Part.PUMP in marker.parts[it], len(marker.parts[it]))
+            self.checks, key=lambda it: (Part.PUMP in grader.parts[it], len(grader.parts[it]))
         ):
-            self.groups.setdefault(marker.parts[check], []).append(check)
+            self.groups.setdefault(grader.parts[check], []).append(check)
         self.of_pump = [it for it in self.groups if not it & (Part.PIPE | Part.PIT)]
         self.of_pipe = [it for it in self.groups if Part.PIPE in it and Part.PIT not in it]
         self.of_pit = [it for it in self.groups if Part.PIT in it and Part.ROUTING not in it]
         self.routed = [it for it in self.groups if Part.ROUTING in it]
-        self._shared: dict[tuple[object, ...], list[Mark]] = {}
+        self._shared: dict[tuple[object, ...], list[Shortfall]] = {}
 
     def fit(self, offer: Offer) -> Fit:
         refused: list[Attempt] = []
         alone = self._attempt(Design(offer), self.of_pump)
-        if is_out(alone.marks):
+        if is_out(alone.shortfalls):
             return Fit(offer, None, [alone])
         filed_size = self.filed.system.discharge.size
         for piped in _by_merit(self._pipe_attempts(offer), lambda it: it.pipe, filed_size, refused):
             if found := self._fit_pit(piped.design, refused):
-                return Fit(offer, Attempt(found.design, alone.marks + piped.marks + found.marks), refused)
+                return Fit(
+                    offer,
+                    Attempt(found.design, alone.shortfalls + piped.shortfalls + found.shortfalls),
+                    refused,
+                )
         return Fit(offer, None, refused)
 
-    def least_pit(self, found: Attempt) -> tuple[Option, list[Mark]]:
+    def least_pit(self, found: Attempt) -> tuple[Option, list[Shortfall]]:
         """The least whole inches that do as well as the pit found, and what an inch less would miss."""
-        design, allowed = found.design, {mark.check for mark in found.marks}
+        design, allowed = found.design, {shortfall.check for shortfall in found.shortfalls}
 
-        def misses(inches: int) -> list[Mark]:
+        def misses(inches: int) -> list[Shortfall]:
             smaller = Design(design.offer, design.pipe, round_pit(self.filed, f"{inches} in"))
-            marks = self._attempt(smaller, self.of_pit + self.routed).marks
-            return [mark for mark in marks if mark.grade is Grade.OUT or mark.check not in allowed]
+            shortfalls = self._attempt(smaller, self.of_pit + self.routed).shortfalls
+            return [
+                shortfall
+                for shortfall in shortfalls
+                if shortfall.grade is Grade.OUT or shortfall.check not in allowed
+            ]
 
         sizes = range(LEAST_PIT, round((design.pit.size or 0) / INCH))
         least = LEAST_PIT + bisect_left(sizes, True, key=lambda inches: not misses(inches))
@@ -98,29 +106,29 @@ class Fitter:
 
     def _is_beyond_sizing(self, check: Check, first: Offer) -> bool:
         """No pump bears on it and no size mends it, as with a check valve that is not there."""
-        parts = self.marker.parts[check]
+        parts = self.grader.parts[check]
         pipes, pits = (
             (self.pipes if Part.PIPE in parts else [UNCHANGED]),
             (self.pits if Part.PIT in parts else [UNCHANGED]),
         )
         trials = (Design(first, pipe, pit).trial for pipe in pipes for pit in pits)
-        return Part.PUMP not in parts and all(is_out(self.marker.marks(it, [check])) for it in trials)
+        return Part.PUMP not in parts and all(is_out(self.grader.shortfalls(it, [check])) for it in trials)
 
     def _attempt(self, design: Design, stage: Iterable[Part]) -> Attempt:
-        marks: list[Mark] = []
+        shortfalls: list[Shortfall] = []
         for parts in stage:
-            marks += self._marks(design, parts)
-            if is_out(marks):
+            shortfalls += self._shortfalls(design, parts)
+            if is_out(shortfalls):
                 break
-        return Attempt(design, marks)
+        return Attempt(design, shortfalls)
 
-    def _marks(self, design: Design, parts: Part) -> list[Mark]:
+    def _shortfalls(self, design: Design, parts: Part) -> list[Shortfall]:
         if Part.PUMP in parts:
-            return self.marker.marks(design.trial, self.groups[parts])
+            return self.grader.shortfalls(design.trial, self.groups[parts])
         choices = ((Part.LEVELS, id(design.offer.floats)), (Part.PIPE, design.pipe), (Part.PIT, design.pit))
         key = (parts, *(choice for part, choice in choices if part in parts))
         if key not in self._shared:
-            self._shared[key] = self.marker.marks(design.trial, self.groups[parts])
+            self._shared[key] = self.grader.shortfalls(design.trial, self.groups[parts])
         return self._shared[key]
 
     def _pipe_attempts(self, offer: Offer) -> Iterator[Attempt]:
@@ -140,13 +148,13 @@ class Fitter:
             if enough and compare(pipe.size or 0, filed or 0) > 0:
                 return
             attempt = self._attempt(Design(offer, pipe), self.of_pipe)
-            tried += not any(self.is_by_size_alone(mark) for mark in attempt.blocking) or tried > 0
+            tried += not any(self.is_by_size_alone(shortfall) for shortfall in attempt.blocking) or tried > 0
             sluggish += not least and tried > 0 and attempt.design.is_sluggish
             yield attempt
 
-    def is_by_size_alone(self, mark: Mark) -> bool:
+    def is_by_size_alone(self, shortfall: Shortfall) -> bool:
         """Whether it turns on one size, and on nothing that is worked out from the pump's flow."""
-        return self.marker.parts[mark.check] & ~Part.PUMP in (Part.PIPE, Part.PIT)
+        return self.grader.parts[shortfall.check] & ~Part.PUMP in (Part.PIPE, Part.PIT)
 
     def _fit_pit(self, piped: Design, refused: list[Attempt]) -> Attempt | None:
         def in_pit(pit: Option, stage: list[Part]) -> Attempt:
@@ -161,10 +169,10 @@ class Fitter:
         # The filed pit stands if the rules cannot yet be judged on it, or if none of them applies.
         everything = self.of_pit + self.routed
         checks = (check for parts in everything for check in self.groups[parts])
-        waits = any(mark.grade is Grade.ASK for mark in found.marks)
+        waits = any(shortfall.grade is Grade.ASK for shortfall in found.shortfalls)
         if waits or not any(found.design.trial.judge(check)[0] == "pass" for check in checks):
             as_filed = in_pit(self.filed_pit, everything)
-            if not as_filed.blocking and len(as_filed.marks) <= len(found.marks):
+            if not as_filed.blocking and len(as_filed.shortfalls) <= len(found.shortfalls):
                 return as_filed
         return found
 
@@ -176,15 +184,15 @@ class Fitter:
         pits = [
             it
             for it in pits
-            if len(it.marks) == len(pits[0].marks)
+            if len(it.shortfalls) == len(pits[0].shortfalls)
             and (it.design.pit.size or 0) >= (pits[0].design.pit.size or 0)
         ]
         done: dict[int, Attempt] = {}
 
         def passes(index: int) -> bool:
             if index not in done:
-                design, marks = pits[index]
-                done[index] = Attempt(design, marks + self._attempt(design, self.routed).marks)
+                design, shortfalls = pits[index]
+                done[index] = Attempt(design, shortfalls + self._attempt(design, self.routed).shortfalls)
                 refused.extend([done[index]] if done[index].blocking else [])
             return not done[index].blocking
 
@@ -202,22 +210,22 @@ def _by_merit(
     """Those that pass, smallest first; then those in doubt. Nothing shrinks while a fact is lacking."""
     doubtful, failed = [], set()
     for attempt in attempts:
-        if is_out(attempt.marks):
+        if is_out(attempt.shortfalls):
             refused.append(attempt)
-            failed |= {mark.check for mark in attempt.blocking}
-        elif attempt.marks:
+            failed |= {shortfall.check for shortfall in attempt.blocking}
+        elif attempt.shortfalls:
             doubtful.append(attempt)
         else:
             yield attempt
 
     def evades(attempt: Attempt) -> bool:
         """A size off the end of a curve or a table is no answer to a check that other sizes fail."""
-        unjudged = (mark.check for mark in attempt.marks if mark.lack.needs)
+        unjudged = (shortfall.check for shortfall in attempt.shortfalls if shortfall.lack.needs)
         return not choice(attempt.design).as_filed and not failed.isdisjoint(unjudged)
 
     def doubt(attempt: Attempt) -> tuple[bool, int]:
-        asks = any(mark.grade is Grade.ASK for mark in attempt.marks)
+        asks = any(shortfall.grade is Grade.ASK for shortfall in attempt.shortfalls)
         shrinks = asks and compare(choice(attempt.design).size or 0, filed or 0) < 0
-        return shrinks, sum(mark.grade for mark in attempt.marks)
+        return shrinks, sum(shortfall.grade for shortfall in attempt.shortfalls)
 
     yield from sorted((it for it in doubtful if not evades(it)), key=doubt)

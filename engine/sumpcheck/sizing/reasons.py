@@ -4,20 +4,20 @@ from collections import Counter
 from collections.abc import Iterable
 
 from sumpcheck.prose import listed, with_article
-from sumpcheck.remedies.proposals import Doctor
+from sumpcheck.remedies.proposals import RemedyFinder
 from sumpcheck.remedies.trials import Check, Trial
 from sumpcheck.result import Item
 from sumpcheck.rulebook import ALWAYS, evaluate
 from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
 from sumpcheck.sizing.records import Reason
-from sumpcheck.sizing.trial_results import Mark, is_out
+from sumpcheck.sizing.trial_results import Shortfall, is_out
 from sumpcheck.units import show
 
 _MOST_EXPLAINED = 4  # conflicts that get remedies
 _MOST_REFITTED = 50  # pumps; the conflicts of a longer catalogue are not pared down
 
-Blame = tuple[Design, Mark]
+Cause = tuple[Design, Shortfall]
 
 
 def item_of(check: Check, trial: Trial) -> Item:
@@ -26,10 +26,10 @@ def item_of(check: Check, trial: Trial) -> Item:
     )
 
 
-def one_for_each_defect(marks: list[Mark]) -> list[Mark]:
-    first: dict[object, Mark] = {}
-    for mark in sorted(marks, key=lambda it: it.check.pack.name == ALWAYS):
-        first.setdefault(mark.check.rule.file.defect or mark.check, mark)
+def one_for_each_defect(shortfalls: list[Shortfall]) -> list[Shortfall]:
+    first: dict[object, Shortfall] = {}
+    for shortfall in sorted(shortfalls, key=lambda it: it.check.pack.name == ALWAYS):
+        first.setdefault(shortfall.check.rule.file.defect or shortfall.check, shortfall)
     return list(first.values())
 
 
@@ -38,28 +38,28 @@ def reason_of(check: Check, trial: Trial, given: str | None = None) -> Reason:
     return Reason(**vars(item_of(check, trial)), status=finding.status, message=finding.message, given=given)
 
 
-def explain(fitter: Fitter, blame: Blame, named: bool = False) -> Reason:
-    design, mark = blame
-    parts = fitter.marker.parts[mark.check]
+def explain(fitter: Fitter, cause: Cause, named: bool = False) -> Reason:
+    design, shortfall = cause
+    parts = fitter.grader.parts[shortfall.check]
     sizes = ((Part.PIPE, design.pipe.size, "discharge pipe"), (Part.PIT, design.pit.size, "pit"))
     given = [design.offer.name] if named and Part.PUMP in parts else []
     given += [
         with_article(f"{show(size, 'in')} {what}") for part, size, what in sizes if size and part in parts
     ]
-    if not _lacks_data(mark):
-        return reason_of(mark.check, mark.trial, listed(given) or None)
-    needs = [need for need in mark.lack.needs if need.path and need.path.startswith("pumps[")]
-    trial = mark.trial
+    if not _lacks_data(shortfall):
+        return reason_of(shortfall.check, shortfall.trial, listed(given) or None)
+    needs = [need for need in shortfall.lack.needs if need.path and need.path.startswith("pumps[")]
+    trial = shortfall.trial
     labels = (trial.place(it.path).entry.label for it in needs if it.path and not it.reason)
     lacking = listed(f"the {label}" for label in dict.fromkeys(labels))
     sentences = [f"The catalogue does not give {lacking}."] if lacking else []
     message = " ".join([*sentences, *dict.fromkeys(it.reason for it in needs if it.reason)])
-    item = vars(item_of(mark.check, trial))
+    item = vars(item_of(shortfall.check, trial))
     return Reason(**item, status="missing", message=message, given=None if lacking else listed(given) or None)
 
 
 def why_out(fitter: Fitter, fit: Fit) -> list[Reason]:
-    return [explain(fitter, blame) for blame in _blames(_telling(fitter, fit.refused))]
+    return [explain(fitter, cause) for cause in _causes(_telling(fitter, fit.refused))]
 
 
 def why_no_smaller_pipe(fitter: Fitter, fit: Fit) -> Reason | None:
@@ -76,49 +76,49 @@ def conflicts(fitter: Fitter, fits: list[Fit], checks: list[Check]) -> list[Reas
 
     A lone pump is fitted again without them, to tell all that is wrong with it at once.
     """
-    blames = _conflict(fitter, fits)
+    causes = _conflict(fitter, fits)
     while len(fits) == 1:
         offer = fits[0].offer
-        lenient = Fitter(fitter.filed, fitter.marker, offer, [mark.check for _, mark in blames])
+        lenient = Fitter(fitter.filed, fitter.grader, offer, [shortfall.check for _, shortfall in causes])
         further = [] if (fit := lenient.fit(offer)).found else _conflict(lenient, [fit])
-        if not any(mark.check in checks for _, mark in further):
+        if not any(shortfall.check in checks for _, shortfall in further):
             break
-        blames += further
-    reasons = [explain(fitter, blame, named=len(fits) > 1) for blame in blames]
-    for at, (design, mark) in enumerate(blames[:_MOST_EXPLAINED]):
-        if mark.check in checks and not _lacks_data(mark):
-            remedies = Doctor(design.trial, checks).remedies(mark.check)
+        causes += further
+    reasons = [explain(fitter, cause, named=len(fits) > 1) for cause in causes]
+    for at, (design, shortfall) in enumerate(causes[:_MOST_EXPLAINED]):
+        if shortfall.check in checks and not _lacks_data(shortfall):
+            remedies = RemedyFinder(design.trial, checks).remedies(shortfall.check)
             reasons[at] = reasons[at].model_copy(update={"remedies": remedies})
     return reasons
 
 
-def _conflict(fitter: Fitter, fits: list[Fit]) -> list[Blame]:
-    blames = _blames(attempt for fit in fits for attempt in _telling(fitter, fit.refused))
-    blamed = [mark.check for _, mark in blames]
-    cheap = [it for it in blamed if Part.ROUTING not in fitter.marker.parts[it]]
+def _conflict(fitter: Fitter, fits: list[Fit]) -> list[Cause]:
+    causes = _causes(attempt for fit in fits for attempt in _telling(fitter, fit.refused))
+    named = [shortfall.check for _, shortfall in causes]
+    cheap = [it for it in named if Part.ROUTING not in fitter.grader.parts[it]]
     # A least or greatest size is in the conflict if the others could be met without it.
     for attempt in (it for fit in fits for it in reversed(fit.refused)) if cheap else ():
-        limits = [it for it in attempt.blocking if fitter.is_by_size_alone(it) and it.check not in blamed]
-        if limits and not is_out(fitter.marker.marks(attempt.design.trial, cheap)):
-            blames.append((attempt.design, limits[0]))
-            blamed.append(limits[0].check)
-    return _pared(fitter, fits, blames) if len(fits) <= _MOST_REFITTED and len(cheap) > 1 else blames
+        limits = [it for it in attempt.blocking if fitter.is_by_size_alone(it) and it.check not in named]
+        if limits and not is_out(fitter.grader.shortfalls(attempt.design.trial, cheap)):
+            causes.append((attempt.design, limits[0]))
+            named.append(limits[0].check)
+    return _pared(fitter, fits, causes) if len(fits) <= _MOST_REFITTED and len(cheap) > 1 else causes
 
 
-def _pared(fitter: Fitter, fits: list[Fit], blames: list[Blame]) -> list[Blame]:
+def _pared(fitter: Fitter, fits: list[Fit], causes: list[Cause]) -> list[Cause]:
     """Less each check without which the others still leave nothing."""
-    for blame in reversed(blames):
-        rest = [it for it in blames if it is not blame]
-        kept = [*fitter.marker.own, *(mark.check for _, mark in rest)]
-        aside = [check for check in fitter.marker.parts if check not in kept]
-        lenient = Fitter(fitter.filed, fitter.marker, fits[0].offer, aside)
+    for cause in reversed(causes):
+        rest = [it for it in causes if it is not cause]
+        kept = [*fitter.grader.own, *(shortfall.check for _, shortfall in rest)]
+        aside = [check for check in fitter.grader.parts if check not in kept]
+        lenient = Fitter(fitter.filed, fitter.grader, fits[0].offer, aside)
         if rest and not lenient.routed and not any(lenient.fit(it.offer).found for it in fits):
-            blames = rest
-    return blames
+            causes = rest
+    return causes
 
 
-def _lacks_data(mark: Mark) -> bool:
-    return any(path.startswith("pumps[") for path in mark.lack.paths)
+def _lacks_data(shortfall: Shortfall) -> bool:
+    return any(path.startswith("pumps[") for path in shortfall.lack.paths)
 
 
 def _telling(fitter: Fitter, refused: list[Attempt]) -> list[Attempt]:
@@ -127,16 +127,21 @@ def _telling(fitter: Fitter, refused: list[Attempt]) -> list[Attempt]:
     return [it for it in own if not all(map(_lacks_data, it.blocking))] or own
 
 
-def _blames(attempts: Iterable[Attempt]) -> list[Blame]:
+def _causes(attempts: Iterable[Attempt]) -> list[Cause]:
     """Few checks that between them refuse every attempt, each at the attempt that came closest."""
-    left, blames = list(attempts), []
+    left, causes = list(attempts), []
     while left:
-        counts = Counter(mark.check for attempt in left for mark in attempt.blocking)
+        counts = Counter(shortfall.check for attempt in left for shortfall in attempt.blocking)
         check = max(counts, key=counts.__getitem__)
-        hit = [(attempt, mark) for attempt in left for mark in attempt.blocking if mark.check is check]
-        attempt, mark = min(
+        hit = [
+            (attempt, shortfall)
+            for attempt in left
+            for shortfall in attempt.blocking
+            if shortfall.check is check
+        ]
+        attempt, shortfall = min(
             hit, key=lambda it: (_lacks_data(it[1]), len(it[0].blocking), not it[0].design.pipe.as_filed)
         )
-        blames.append((attempt.design, mark))
-        left = [it for it in left if all(mark.check is not check for mark in it.blocking)]
-    return blames
+        causes.append((attempt.design, shortfall))
+        left = [it for it in left if all(shortfall.check is not check for shortfall in it.blocking)]
+    return causes

@@ -18,7 +18,7 @@ from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue
 from sumpcheck.sizing.records import Level, Outcome, Pit, RankedPump, RejectedPump, SystemSizing
-from sumpcheck.sizing.trial_results import Grade, Mark, weighs_inflow
+from sumpcheck.sizing.trial_results import Grade, Shortfall, weighs_inflow
 from sumpcheck.units import compare, from_si, show
 from sumpcheck.unknown import Need, Unknown
 
@@ -47,8 +47,11 @@ class Summary:
         assert best
         design, pit = self._with_pit(best)
         trial, pumps = design.trial, self._ranked(design)
-        waiting = [mark for mark in best.marks if mark.grade is Grade.ASK]
-        needs = [*map(Need, design.offer.floats.needs), *(it for mark in waiting for it in mark.lack.needs)]
+        waiting = [shortfall for shortfall in best.shortfalls if shortfall.grade is Grade.ASK]
+        needs = [
+            *map(Need, design.offer.floats.needs),
+            *(it for shortfall in waiting for it in shortfall.lack.needs),
+        ]
         requests = _requests(trial, _not_for_sizing_to_choose(needs, design))
         if (self.catalogue and self._is_untested(trial, waiting)) or (needs and not (pit or pumps[0].head)):
             return self._system("not-sized", [], requests=requests)
@@ -69,10 +72,10 @@ class Summary:
             changes=self._changes(design),
         )
 
-    def _is_untested(self, trial: Trial, waiting: list[Mark]) -> bool:
+    def _is_untested(self, trial: Trial, waiting: list[Shortfall]) -> bool:
         """No pump is chosen from a catalogue until it is set against the load. Its cycling can wait."""
-        parts = self.fitter.marker.parts
-        unjudged = [parts[mark.check] for mark in waiting if weighs_inflow(mark.check.rule)]
+        parts = self.fitter.grader.parts
+        unjudged = [parts[shortfall.check] for shortfall in waiting if weighs_inflow(shortfall.check.rule)]
         if any(Part.PIT not in it or Part.ROUTING in it for it in unjudged):
             return True
         weighing = (it for it in parts if weighs_inflow(it.rule) and Part.PUMP in parts[it])
@@ -96,21 +99,28 @@ class Summary:
             least_diameter=_quantity(least.size or 0, "in"),
             diameter=_quantity(design.pit.size or 0, "in"),
             standard=is_standard(design.pit),
-            set_by=[reasons.item_of(mark.check, mark.trial) for mark in reasons.one_for_each_defect(misses)],
+            set_by=[
+                reasons.item_of(shortfall.check, shortfall.trial)
+                for shortfall in reasons.one_for_each_defect(misses)
+            ],
         )
 
     def _ranked(self, chosen: Design) -> list[RankedPump]:
         found = [(fit, fit.found) for fit in self.fits if fit.found]
         # What the checker must judge of every pump alike counts against none.
-        reviews = [{mark.check for mark in it.marks if not mark.lack.needs} for _, it in found]
+        reviews = [
+            {shortfall.check for shortfall in it.shortfalls if not shortfall.lack.needs} for _, it in found
+        ]
         common = set.intersection(*reviews)
         found[0] = found[0][0], found[0][1]._replace(design=chosen)
         return [self._pump(fit, attempt, common) for fit, attempt in found]
 
     def _pump(self, fit: Fit, found: Attempt, common: set[Check]) -> RankedPump:
         design, trial = found.design, found.design.trial
-        parts = self.fitter.marker.parts
-        doubts = [it.check for it in found.marks if it.check not in common and parts[it.check] & Part.PUMP]
+        parts = self.fitter.grader.parts
+        doubts = [
+            it.check for it in found.shortfalls if it.check not in common and parts[it.check] & Part.PUMP
+        ]
         doubts = [it for it in doubts if it in self.checks] or doubts
         flows = [row["delivery"] for row in trial.scope(trial.basis)["pumps"]]
         return RankedPump(

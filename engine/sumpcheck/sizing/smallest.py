@@ -14,7 +14,7 @@ from sumpcheck.sizing.pipe_and_pit import Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue, Listed, read_catalogue
 from sumpcheck.sizing.records import Sizing, SystemSizing
 from sumpcheck.sizing.selection import Summary
-from sumpcheck.sizing.trial_results import Grade, Marker
+from sumpcheck.sizing.trial_results import Grade, Grader
 from sumpcheck.submission.model import System
 from sumpcheck.submission.sump import Pump
 
@@ -54,20 +54,20 @@ def _chosen(assessment: Assessment, tag: str | None) -> list[System]:
 
 
 def _size(filed: Trial, checks: list[Check], catalogue: Catalogue | None, keep_levels: bool) -> SystemSizing:
-    marker = Marker(checks, filed, from_catalogue=catalogue is not None)
-    offers = _offers(filed, marker, catalogue, _pumps_to_add(filed, marker), keep_levels)
-    fitter = Fitter(filed, marker, offers[0])
+    grader = Grader(checks, filed, from_catalogue=catalogue is not None)
+    offers = _offers(filed, grader, catalogue, _pumps_to_add(filed, grader), keep_levels)
+    fitter = Fitter(filed, grader, offers[0])
     summary = Summary(fitter, sorted(map(fitter.fit, offers), key=_rank), checks, catalogue)
     return summary.sized() if summary.fits[0].found else summary.nothing_fits()
 
 
-def _pumps_to_add(filed: Trial, marker: Marker) -> int:
+def _pumps_to_add(filed: Trial, grader: Grader) -> int:
     """Tried on pumps of which nothing is known, so that only their number can fail."""
-    counting = [it for it in marker.parts if _reads(it) & {"pump_count", "pumps[].count"}]
+    counting = [it for it in grader.parts if _reads(it) & {"pump_count", "pumps[].count"}]
 
     def failures(added: int) -> int:
-        marks = marker.marks(with_pumps(filed, Pump.model_construct(), added), counting)
-        return sum(not mark.lack.needs for mark in marks if mark.grade is Grade.OUT)
+        shortfalls = grader.shortfalls(with_pumps(filed, Pump.model_construct(), added), counting)
+        return sum(not shortfall.lack.needs for shortfall in shortfalls if shortfall.grade is Grade.OUT)
 
     return min(range(min(_MOST_ADDED, limits.PUMPS - max(pump_count(filed), 1)) + 1), key=failures)
 
@@ -76,8 +76,8 @@ def _reads(check: Check) -> set[str]:
     return set(check.rule.require.reads if check.rule.require else ())
 
 
-def _offers(filed: Trial, marker: Marker, catalogue: Catalogue | None, added: int, keep: bool) -> list[Offer]:
-    of_levels = [it for it, parts in marker.parts.items() if parts & ~Part.PUMP == Part.LEVELS]
+def _offers(filed: Trial, grader: Grader, catalogue: Catalogue | None, added: int, keep: bool) -> list[Offer]:
+    of_levels = [it for it, parts in grader.parts.items() if parts & ~Part.PUMP == Part.LEVELS]
     floats: dict[float | None, Floats] = {}  # by the pump's submergence, which is all of it that moves them
     entries: list[Listed | None] = list(catalogue.pumps) if catalogue else [None]
     offers = []
@@ -94,8 +94,10 @@ def _rank(fit: Fit) -> tuple[float, ...]:
     """Least in doubt; then fast enough not to silt; then the smallest motor, pipe and pit."""
     if fit.found is None:
         return (math.inf,)
-    design, marks = fit.found
-    doubts = [sum(mark.grade is grade for mark in marks) for grade in (Grade.ASK, Grade.REVIEW)]
+    design, shortfalls = fit.found
+    doubts = [
+        sum(shortfall.grade is grade for shortfall in shortfalls) for grade in (Grade.ASK, Grade.REVIEW)
+    ]
     return (
         *doubts,
         design.is_sluggish,

@@ -10,6 +10,7 @@ from sumpcheck.rulebook import Rule, judge, load_pack, system_scope
 from sumpcheck.rulebook.language import Base
 from sumpcheck.rulebook.vocabulary import system_names
 from sumpcheck.sizing.parts import Part, completed, parts_of
+from sumpcheck.submission.local import local_form
 from sumpcheck.submission.references import Reference
 from sumpcheck.unknown import Unknown
 
@@ -20,7 +21,7 @@ class Grade(IntEnum):
     OUT = 3
 
 
-class Mark(NamedTuple):
+class Shortfall(NamedTuple):
     """A check that a trial does not meet."""
 
     check: Check
@@ -29,11 +30,11 @@ class Mark(NamedTuple):
     trial: Trial
 
 
-def is_out(marks: list[Mark]) -> bool:
-    return any(mark.grade is Grade.OUT for mark in marks)
+def is_out(shortfalls: list[Shortfall]) -> bool:
+    return any(shortfall.grade is Grade.OUT for shortfall in shortfalls)
 
 
-class Marker:
+class Grader:
     """With `from_catalogue`, a pump that lacks a fact is out; the filing's own is asked for it."""
 
     def __init__(self, checks: list[Check], filed: Trial, from_catalogue: bool) -> None:
@@ -46,12 +47,12 @@ class Marker:
         own = [rule for rule in pack.rules if not (weighed and weighs_inflow(rule))]
         self.own = [Check(pack, rule, filed.basis) for rule in own]
         self.parts = {it: parts[it] for it in sized} | {it: parts_of(it, design) for it in self.own}
-        self._paperwork = {check: _paperwork(check.rule) for check in self.parts}
+        self._paperwork = {check: _paperwork(check) for check in self.parts}
 
-    def marks(self, trial: Trial, checks: list[Check]) -> list[Mark]:
-        return [mark for check in checks if (mark := self.mark(trial, check))]
+    def shortfalls(self, trial: Trial, checks: list[Check]) -> list[Shortfall]:
+        return [shortfall for check in checks if (shortfall := self.shortfall(trial, check))]
 
-    def mark(self, trial: Trial, check: Check) -> Mark | None:
+    def shortfall(self, trial: Trial, check: Check) -> Shortfall | None:
         status, lack = trial.judge(check)
         if status in ("fail", "missing") and self._paperwork[check]:
             calculation = trial.scope(check.basis).calculation
@@ -62,15 +63,15 @@ class Marker:
         if status in ("pass", "not-applicable"):
             return None
         if status != "missing":
-            return Mark(check, Grade.OUT if status == "fail" else Grade.REVIEW, lack, trial)
+            return Shortfall(check, Grade.OUT if status == "fail" else Grade.REVIEW, lack, trial)
         # An approval excuses a design that falls short, so one is never counted on.
         wanting = ("approvals.", "pumps[") if self.from_catalogue else ("approvals.",)
         if any(path.startswith(wanting) and not path.endswith(("_on", "_off")) for path in lack.paths):
-            return Mark(check, Grade.OUT, lack, trial)
+            return Shortfall(check, Grade.OUT, lack, trial)
         entries = (trial.place(path).entry for path in lack.paths)
         if all(isinstance(entry, Text) for entry in entries):
             return None
-        return Mark(check, Grade.ASK, lack, trial)
+        return Shortfall(check, Grade.ASK, lack, trial)
 
 
 def weighs_inflow(rule: Rule) -> bool:
@@ -78,9 +79,12 @@ def weighs_inflow(rule: Rule) -> bool:
     return bool(rule.require and rule.require.reads.keys() & {"inflow", "peak_level", "overtops"})
 
 
-def _paperwork(rule: Rule) -> dict[str, Any]:
+def _paperwork(check: Check) -> dict[str, Any]:
     """The sheets and yes-or-no facts that it requires beside a size, as they would be once put right."""
-    names, reads = system_names(), rule.require.reads if rule.require else {}
+    names, reads = (
+        system_names(local_form(check.pack.facts)),
+        check.rule.require.reads if check.rule.require else {},
+    )
     declared = {path: names[path] for path in reads if path in names and not names[path].calculated}
     return {
         path: True if isinstance(name.entry, YesNo) else Reference("P-1")

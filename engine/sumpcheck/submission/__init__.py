@@ -1,1 +1,1 @@
-"""The submission model and its readers."""
+"""A filing as a typed model, read from YAML, JSON or a workbook."""

@@ -29,16 +29,18 @@ _ALWAYS = ("systems", "pumps")
 Line = tuple[str, str]  # the YAML, and its comment
 
 
-def blank_yaml(packs: Sequence[str] = (), rules: Sequence[str] = ()) -> str:
+def blank_yaml(
+    packs: Sequence[str] = (), rules: Sequence[str] = (), form: type[Submission] = Submission
+) -> str:
     """`packs` are the names to offer, and `rules` those to fill in."""
     lines: list[Line] = []
-    for key, field in fields_of(Submission).items():
+    for key, field in fields_of(form).items():
         if key == "format":
             lines.append((f"format: {field.default}", ""))
         elif key == "rules":
             typed = f"rules: {json.dumps(list(rules))}" if rules else "rules:"
             lines.append((typed, f"Rule packs to check against, with commas between: {', '.join(packs)}."))
-        elif not isinstance(field.entry, Kept):
+        elif not isinstance(field.entry, Kept) and (field.children or not field.form):
             lines += [("", ""), *_field((key,), field)]
     return "\n".join([_PREAMBLE, *(text for line in lines for text in _printed(*line))]) + "\n"
 
@@ -48,6 +50,8 @@ def _form(form: type[BaseModel], path: Path) -> list[Line]:
 
 
 def _field(path: Path, field: Field) -> Iterator[Line]:
+    if field.form and not field.children:
+        return  # No pack declares a fact.
     about = _about(path, field)
     yield f"{field.key}:", "" if squeezed(about) == squeezed(field.key) else about
     yield from ((f"  {typed}", comment) for typed, comment in _inside(path, field))

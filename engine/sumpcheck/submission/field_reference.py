@@ -56,7 +56,7 @@ def _tables(form: type[BaseModel], prefix: str, title: str) -> Iterator[str]:
             yield f"| `{path}` | {_about(field.entry)} | {_accepted(field.entry)} |"
     for key, field in apart.items():
         inner = f"{prefix}{key}{'[]' if isinstance(field.entry, Rows) else ''}"
-        if field.form:
+        if field.form and field.children:
             yield from _tables(field.form, f"{inner}.", f"`{inner}`: {field.entry.label}")
 
 

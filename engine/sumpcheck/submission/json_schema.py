@@ -23,18 +23,18 @@ _NONE: Schema = {"enum": ["none", "None", "no", False]}
 _NUMBER_AS_TEXT: Schema = {"type": "string", "pattern": r"^\s*[+.]?\d"}
 
 
-def json_schema() -> Schema:
+def json_schema(form: type[Submission] = Submission) -> Schema:
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "sumpcheck submission",
         "description": "A sump pump or sewage ejector filing. A field that is left out is not stated.",
-        **_form(Submission, ()),
+        **_form(form, ()),
     }
 
 
 def _form(form: type[BaseModel], path: Path) -> Schema:
     properties = {key: _field((*path, key), field) for key, field in fields_of(form).items()}
-    return {"type": "object", "properties": properties, "additionalProperties": False}
+    return {"type": "object", "properties": properties, "additionalProperties": path[-1:] == ("local",)}
 
 
 def _field(path: Path, field: Field) -> Schema:

@@ -69,6 +69,8 @@ def entry_at(path: str, submission: Submission, system: System | None) -> Place:
         elif step in fields:
             entry, value, fields = fields[step].entry, getattr(value, step, None), fields[step].children
             services = entry.services or services
+            if step == "local" and value:
+                fields = fields_of(value.__class__)
     return Place(entry, titles, services, steps[-1] in SERIES and bool(value))
 
 

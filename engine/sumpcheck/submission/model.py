@@ -1,8 +1,9 @@
 """A filing. Quantities are SI floats, and None means "not stated": never zero, and never no."""
 
-from typing import Annotated
+from functools import lru_cache
+from typing import Annotated, Any
 
-from pydantic import AfterValidator
+from pydantic import AfterValidator, create_model
 
 from sumpcheck.errors import Unreadable
 from sumpcheck.files import limits
@@ -11,7 +12,8 @@ from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import OCCUPANCY, RAINWATER, SERVICE
 from sumpcheck.submission.filing_entries import Identifier, Kept, Paper, PaperSize
 from sumpcheck.submission.inflow import Inflow
-from sumpcheck.submission.levels import Levels
+from sumpcheck.submission.level_entries import Levels
+from sumpcheck.submission.local import Declaration, Facts, Local, local_form
 from sumpcheck.submission.method import Method
 from sumpcheck.submission.paperwork import Approvals, HydrologyReport, Shown, Stated
 from sumpcheck.submission.pdfs import Pdfs
@@ -51,6 +53,9 @@ def _not_too_many(pumps: tuple[Pump, ...] | None) -> tuple[Pump, ...] | None:
     return pumps
 
 
+_LOCAL = Section("other facts that the rules ask for", hint="Each rule pack declares its own")
+
+
 class System(Form):
     id: Annotated[
         str, Text("system tag", hint="As on the plans, such as SE-1", absent="System 1, System 2 and so on")
@@ -83,6 +88,7 @@ class System(Form):
     stated: Annotated[Stated, Section("designer's own figures", hint="Set beside the calculated ones")] = (
         Stated.model_construct()
     )
+    local: Annotated[Local | None, _LOCAL] = None
 
 
 def _tagged(systems: tuple[System, ...] | None) -> tuple[System, ...] | None:
@@ -125,9 +131,26 @@ class Submission(Form):
         Rows("sump or ejector systems", each="system", most=limits.SYSTEMS),
         AfterValidator(_tagged),
     ] = None
+    local: Annotated[Local | None, _LOCAL] = None
     responses: Annotated[
         tuple[Response, ...], Rows("responses to corrections", each="response", may_be_empty=True)
     ] = ()
     pdfs: Annotated[Pdfs, Kept("PDFs that were read", hint="Written by sumpcheck read")] = (
         Pdfs.model_construct()
     )
+
+
+def filing_form(facts: Facts) -> type[Submission]:
+    """The model with the packs' own facts where each belongs, for all that is generated from it."""
+    return _with_facts(tuple(facts.items())) if facts else Submission
+
+
+@lru_cache(maxsize=32)
+def _with_facts(facts: tuple[tuple[str, Declaration], ...]) -> type[Submission]:
+    def local(scope: str) -> Any:
+        form: Any = local_form({name: it for name, it in facts if it.scope == scope})
+        return Annotated[form | None, _LOCAL], None
+
+    system: Any = create_model("System", __base__=System, local=local("system"))
+    systems: Any = Annotated[tuple[system, ...] | None, *Submission.model_fields["systems"].metadata], None
+    return create_model("Submission", __base__=Submission, local=local("filing"), systems=systems)

@@ -13,7 +13,7 @@ from sumpcheck._resources import TEMPLATES
 from sumpcheck.web.guard import Guard
 from sumpcheck.web.listing import Listing
 from sumpcheck.web.pages import design, downloads, filing, folder, letterhead, packs, review
-from sumpcheck.web.pages.handling import Call, Desk, refusal
+from sumpcheck.web.pages.handling import Call, Shared, refusal
 from sumpcheck.web.refusals import NotHere
 from sumpcheck.web.saving import OpenVersions
 from sumpcheck.web.store import Store
@@ -22,16 +22,16 @@ _PARTS = (folder, filing, design, review, downloads, packs, letterhead)
 
 
 def create_app(store: Store) -> Starlette:
-    desk = Desk(store, secrets.token_urlsafe(24), Listing(store), OpenVersions(store))
+    shared = Shared(store, secrets.token_urlsafe(24), Listing(store), OpenVersions(store))
     app = Starlette(
         routes=[
             *(route for part in _PARTS for route in part.ROUTES),
             Mount("/static", StaticFiles(directory=TEMPLATES / "web" / "static")),
         ],
-        middleware=[Middleware(Guard, token=desk.token)],
+        middleware=[Middleware(Guard, token=shared.token)],
         exception_handlers={404: _not_found, 500: _failed},
     )
-    app.state.desk = desk
+    app.state.shared = shared
     return app
 
 

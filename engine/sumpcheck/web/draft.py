@@ -7,9 +7,11 @@ from typing import Any
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.document import Document, Location, path_of, plain_key, value_at
 from sumpcheck.files.entries import is_blank
-from sumpcheck.rulebook import Assessment, load_packs, packs_for
+from sumpcheck.rulebook import Assessment, facts_of, load_packs, packs_for
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.loading import read_submission
+from sumpcheck.submission.local import Facts
+from sumpcheck.submission.local_reading import with_local_facts
 from sumpcheck.submission.model import Submission
 from sumpcheck.web.edits import names_a_file, table_points, with_value
 from sumpcheck.web.places import explained, field_at, is_tally, located, tables_in, told
@@ -37,6 +39,9 @@ def assess_draft(document: Document, rules: list[str] | None) -> tuple[Assessmen
     except InputError as error:
         packs = load_packs([])
         faults += [_pack_fault(problem) for problem in error.problems]
+    if facts := facts_of(packs):
+        submission, with_local = readable_part(document, facts)
+        faults = list(dict.fromkeys([*with_local, *faults]))
     return Assessment(submission, packs, document), faults
 
 
@@ -46,12 +51,13 @@ def _pack_fault(problem: Problem) -> Fault:
     return Fault(("rules",), explained(problem, ("rules",)))
 
 
-def readable_part(document: Document) -> tuple[Submission, list[Fault]]:
+def readable_part(document: Document, facts: Facts | None = None) -> tuple[Submission, list[Fault]]:
     data = document.data
     faults: dict[Location, Fault] = {}
     for _ in range(_MOST_TRIES):
         try:
-            return read_submission(Document(document.file, data)), list(faults.values())
+            rest = Document(document.file, data)
+            return with_local_facts(read_submission(rest), facts or {}, rest), list(faults.values())
         except InputError as error:
             found = {it.at: it for problem in error.problems[::-1] for it in _faults(data, problem)}
             # A fault of no one field, such as "there are more problems", may go once the others have.

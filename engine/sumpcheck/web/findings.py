@@ -14,8 +14,8 @@ from sumpcheck.files.document import location_of
 from sumpcheck.report.duty_chart import duty_chart_svg
 from sumpcheck.report.names import Names
 from sumpcheck.report.pit_section import pit_section_svg
-from sumpcheck.report.verdict import headline, open_corrections, tally
-from sumpcheck.result import Correction, Finding, Item
+from sumpcheck.report.verdict import colour, headline, open_corrections, tally, unread_figures
+from sumpcheck.result import Correction, Finding, Input, Item
 from sumpcheck.review.input_changes import owner_of
 from sumpcheck.rulebook import Rule
 from sumpcheck.web.job import Checked
@@ -68,8 +68,18 @@ class Findings:
         return "No verdict until the problems on this page are mended"
 
     @property
-    def is_clean(self) -> bool:
-        return self.checked.sound and self.result.verdict == "no-corrections"
+    def colour(self) -> str:
+        return colour(self.result) if self.checked.sound else "red"
+
+    @cached_property
+    def unread(self) -> list[Input]:
+        return unread_figures(self.result)
+
+    def rested_on(self, finding: Finding) -> list[Input]:
+        """The stated facts behind its calculated ones."""
+        named = {fact.path for fact in finding.facts}
+        own = (it for it in self.result.inputs if it.system in (None, finding.system))
+        return [it for it in own if it.path in finding.inputs and it.path not in named]
 
     @property
     def tally(self) -> str:

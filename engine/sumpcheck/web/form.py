@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.files.document import Location, path_of, paths_within, rows_in, value_at
+from sumpcheck.files.document import Location, keys_in, path_of, paths_within, rows_in, value_at
 from sumpcheck.files.entries import (
     Amount,
     Choice,
@@ -20,17 +20,18 @@ from sumpcheck.files.entries import (
     says_none,
 )
 from sumpcheck.prose import as_sentence, capitalized
-from sumpcheck.rulebook import Pack
+from sumpcheck.rulebook import Pack, facts_of
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, fields_of, when_absent
 from sumpcheck.submission.filing_entries import Kept
-from sumpcheck.submission.model import Submission
+from sumpcheck.submission.local import local_form
+from sumpcheck.submission.model import Submission, filing_form
 from sumpcheck.web.edits import table_text
-from sumpcheck.web.places import key_in_words
+from sumpcheck.web.places import field_at, key_in_words
 from sumpcheck.web.relevance import wanted_fields
 
 # As one reads a plan set. The model's own order serves within each part.
-_ORDER = ("project", "rules", "plans", "systems", "responses", "method")
+_ORDER = ("project", "rules", "plans", "local", "systems", "responses", "method")
 _TABLE_HINTS = {
     "curve": "(paste flow and head from a spreadsheet, with their headings, or type a point a line)",
     "hydrograph": "(paste time and flow from a spreadsheet, with their headings)",
@@ -108,19 +109,21 @@ class FormBuilder:
         self.packs = packs
         self.services = [system.service or () for system in submission.systems or ()]
         self.asked = {part for path in asked for part in paths_within(path)}
-        self.choices = choices
+        self.choices, self.facts = choices, facts_of(packs)
 
     def build(self, data: Any) -> Part:
         wanted = frozenset().union(*(wanted_fields(self.packs, it) for it in {(), *self.services}))
-        parts = list(self._parts(fields_of(Submission), data, (), _Concern((), wanted)))
+        parts = list(self._parts(fields_of(filing_form(self.facts)), data, (), _Concern((), wanted)))
         parts.sort(key=lambda part: (*_ORDER, part.path).index(part.path))
         return Part("section", (), "Filing", parts=parts)
 
     def _parts(self, fields: dict[str, Field], data: Any, at: Location, concern: _Concern) -> Iterator[Part]:
         for key, it in fields.items():
-            if isinstance(it.entry, FormatNumber | Kept):
-                continue
             typed, here, name = value_at(data, (key,)), (*at, key), concern.prefix + key
+            if isinstance(it.entry, FormatNumber | Kept) or (
+                key == "local" and not self._inside(it, typed, here)
+            ):
+                continue
             in_use = _is_stated(typed) or path_of(here) in self.asked
             foreign = bool(it.entry.services) and set(it.entry.services).isdisjoint(concern.services)
             tucked = not (in_use or concern.wanted is None or name in concern.wanted)
@@ -135,6 +138,15 @@ class FormBuilder:
                 yield from (replace(it, tucked=it.tucked or tucked) for it in part.parts)
             else:
                 yield part
+
+    def _inside(self, it: Field, typed: Any, at: Location) -> dict[str, Field]:
+        """Under `local`, a fact that is typed or asked for here has its box wherever it usually belongs."""
+        if it.key != "local":
+            return it.children
+        declared = fields_of(local_form(self.facts))
+        asked = (key for key in declared if path_of((*at, key)) in self.asked)
+        others = (declared.get(key) or field_at((*at, key)) for key in (*sorted(keys_in(typed)), *asked))
+        return it.children | {other.key: other for other in others if other}
 
     def _part(self, it: Field, typed: Any, at: Location, concern: _Concern) -> Part:
         entry = it.entry
@@ -152,7 +164,7 @@ class FormBuilder:
         if isinstance(entry, Keyed):
             return replace(part, kind="tally", parts=list(self._tally(entry, typed, at)), hint="")
         if not isinstance(entry, Value):
-            return replace(part, parts=list(self._parts(it.children, typed, at, concern)))
+            return replace(part, parts=list(self._parts(self._inside(it, typed, at), typed, at, concern)))
         if at == ("rules",):
             options = _options(entry, self.choices, typed)
             return replace(part, kind="checks", label="Rules to check against", hint="", options=options)

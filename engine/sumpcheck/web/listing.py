@@ -11,7 +11,7 @@ from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document, value_at
 from sumpcheck.files.entries import squeezed
-from sumpcheck.report.verdict import open_corrections
+from sumpcheck.report.verdict import cautions, open_corrections
 from sumpcheck.review import is_as_issued
 from sumpcheck.rulebook import load_packs, pack_folders
 from sumpcheck.submission.fields import fields_of
@@ -36,6 +36,7 @@ class Standing:
     more_problems: int = 0
     has_form: bool = False  # in which the problem can be mended
     in_review: bool = False
+    cautions: tuple[str, ...] = ()
 
 
 @dataclass
@@ -128,7 +129,7 @@ class Listing:
         known = {name.lower() for name in pack_folders()}
         wanted = self.store.rules or [name for name in names if name.lower() in known]
         try:
-            packs = load_packs(wanted, brisk=True)  # as a check loads them, so they are compiled once
+            packs = load_packs(wanted, lazy=True)  # as a check loads them, so they are compiled once
         except InputError as error:
             return str(error)
         return tuple((pack.name, pack.digest) for pack in packs)
@@ -168,4 +169,10 @@ def standing_of(job: Job) -> Standing:
         return Standing(problem=told(first, job.path, has_form), more_problems=len(others), has_form=has_form)
     waiting = since is not None and is_as_issued(result, since)
     counts = len(open_corrections(result)), result.open_reviews
-    return Standing(result.round - waiting, waiting, *counts, in_review=bool(since or job.review_document))
+    return Standing(
+        result.round - waiting,
+        waiting,
+        *counts,
+        in_review=bool(since or job.review_document),
+        cautions=tuple(cautions(result)),
+    )

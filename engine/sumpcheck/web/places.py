@@ -7,7 +7,7 @@ from typing import Any
 from sumpcheck.checking.job_files import has_filing_name
 from sumpcheck.errors import Problem, Unreadable
 from sumpcheck.files.document import Location, location_of, plain_key, rows_in, value_at
-from sumpcheck.files.entries import Choice, Keyed, Rows, Several, Value
+from sumpcheck.files.entries import Choice, Keyed, Rows, Several, Text, Value
 from sumpcheck.prose import capitalized
 from sumpcheck.submission.fields import Field, fields_of
 from sumpcheck.submission.model import Submission
@@ -28,6 +28,8 @@ def field_at(location: Location) -> Field | None:
     fields, field = fields_of(Submission), None
     for step in location:
         if isinstance(step, str):
+            if field and field.key == "local":
+                return Field(plain_key(step), Text(plain_key(step).replace("_", " ")), None, None)
             if plain_key(step) not in fields:
                 return None
             field = fields[plain_key(step)]

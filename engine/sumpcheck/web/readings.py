@@ -41,7 +41,7 @@ def _of_field(field: Field, typed: Any, read: Any, at: Location) -> Iterator[tup
                 field.form, row, read[index] if index < len(read or ()) else None, (*at, index)
             )
     elif field.form:
-        yield from _of_form(field.form, typed, read, at)
+        yield from _of_form(type(read) if read else field.form, typed, read, at)
     elif isinstance(entry, Keyed) and isinstance(typed, dict):
         yield from (
             ((*at, key), _reading(entry.value, it)) for key, it in typed.items() if isinstance(it, str)

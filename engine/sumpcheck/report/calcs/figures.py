@@ -6,7 +6,7 @@ from sumpcheck.calculation import Calculation, duty_chart
 from sumpcheck.calculation.working import printed
 from sumpcheck.prose import listed
 from sumpcheck.report import plot
-from sumpcheck.report.calcs.parts import CHART_WIDTH, Figure, column
+from sumpcheck.report.calcs.blocks import CHART_WIDTH, Figure, column
 from sumpcheck.report.duty_chart import duty_chart_drawing
 from sumpcheck.report.wording import amount
 from sumpcheck.units import from_si

@@ -7,7 +7,7 @@ from typing import Any
 from sumpcheck.calculation import Calculation
 from sumpcheck.files.entries import Keyed, Rows
 from sumpcheck.prose import capitalized, listed
-from sumpcheck.report.calcs.parts import Figure, Inputs, column
+from sumpcheck.report.calcs.blocks import Figure, Inputs, column
 from sumpcheck.report.letter_parts import Note
 from sumpcheck.submission.fields import Field, leaves
 from sumpcheck.submission.labels import row_titles, shown

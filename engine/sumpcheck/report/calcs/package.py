@@ -10,9 +10,9 @@ from sumpcheck.calculation.working import printed
 from sumpcheck.files.entries import Amount
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.calcs import figures
+from sumpcheck.report.calcs.blocks import Figure, SystemReport, Topic
 from sumpcheck.report.calcs.gaps import gaps
 from sumpcheck.report.calcs.input_tables import inputs_used
-from sumpcheck.report.calcs.parts import Figure, SystemReport, Topic
 from sumpcheck.report.calcs.steps import worked
 from sumpcheck.report.calcs.storm_chapter import storm_figures
 from sumpcheck.report.drawing import shortened

@@ -7,7 +7,7 @@ from sumpcheck.calculation import Step
 from sumpcheck.calculation.notation import meanings
 from sumpcheck.calculation.working import Part, printed
 from sumpcheck.prose import capitalized
-from sumpcheck.report.calcs.parts import Run, Worked
+from sumpcheck.report.calcs.blocks import Run, Worked
 from sumpcheck.report.letter_parts import Note
 from sumpcheck.report.wording import sentence
 

@@ -11,7 +11,7 @@ from sumpcheck.hydraulics.hydrograph import Hydrograph
 from sumpcheck.hydraulics.level_pool import Moment
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report import plot
-from sumpcheck.report.calcs.parts import CHART_WIDTH, Column, Figure, column
+from sumpcheck.report.calcs.blocks import CHART_WIDTH, Column, Figure, column
 from sumpcheck.report.drawing import Point
 from sumpcheck.units import compare, from_si, to_si
 from sumpcheck.unknown import Unknown

@@ -58,7 +58,9 @@ def membership(element: Expression, group: Expression) -> Expression:
 
 
 def _plain(operand: Expression, other: Expression) -> Expression:
-    """A reference is yes or no beside a yes or no, and otherwise its text."""
+    """A reference is yes or no beside a yes or no, and otherwise its text. So is a choice beside text."""
+    if operand.type.base is Base.CHOICE and other.type.base is Base.TEXT:
+        return Expression(operand.run, TEXT)
     if operand.type.base is not Base.REFERENCE:
         return operand
     return condition(operand, "This") if other.type.base is Base.YES_NO else Expression(operand.run, TEXT)

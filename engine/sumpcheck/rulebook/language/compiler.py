@@ -9,6 +9,7 @@ from typing import Any
 
 from sumpcheck.errors import Unreadable, did_you_mean
 from sumpcheck.files import limits
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.rulebook.language import arithmetic, comparisons, lists, logic
 from sumpcheck.rulebook.language.functions import FUNCTIONS, lookup
 from sumpcheck.rulebook.language.parsing import Literal, parse, too_deep
@@ -209,9 +210,22 @@ class _Walk:
                 return constant(other.choice.read(word), other)
             except Unreadable as fault:
                 raise Unreadable(fault.cause.replace("This", f"“{word}”", 1), fault.accepted) from None
+        if (
+            other
+            and other.base is Base.TEXT
+            and word
+            and self.is_bare_word(node)
+            and squeezed(word) in self.in_tables
+        ):
+            return constant(word, TEXT)
         if other and other.base is Base.LIST and other.item and other.item.choice and self.is_bare_word(node):
             raise Unreadable(f"This list may hold several choices. Write {word} in ...")
         return self.compile(node).beside(other) if other else self.compile(node)
+
+    @property
+    def in_tables(self) -> set[str]:
+        """The words that need no quotes, since a table holds them."""
+        return {squeezed(it) for table in self.compiler.tables.values() for it in table.words.values()}
 
     def word(self, node: ast.expr) -> str | None:
         """A choice or a table's name. Without quotes, top-wye parses as a subtraction."""

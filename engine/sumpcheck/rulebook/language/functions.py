@@ -19,7 +19,7 @@ from sumpcheck.rulebook.language.arithmetic import (
 )
 from sumpcheck.rulebook.language.lists import item_type, quantify, total
 from sumpcheck.rulebook.language.logic import Truth, condition, settle, when_known
-from sumpcheck.rulebook.language.types import NUMBER, YES_NO, Base, Expression, Type, alike
+from sumpcheck.rulebook.language.types import NUMBER, TEXT, YES_NO, Base, Expression, Type, alike
 from sumpcheck.tables import Table
 from sumpcheck.units import band, compare
 from sumpcheck.unknown import Unknown, joined, lacking
@@ -130,6 +130,11 @@ def lookup(table: Table, keys: list[Expression]) -> Expression:
         wanted = Type(Base.NUMBER, axis.kind) if axis.kind else None
         if not (key.type.matches(wanted) if wanted else key.type.base in (Base.TEXT, Base.CHOICE)):
             raise Unreadable(f"The table's {axis.label} is {wanted or 'a word'}, and this is {key.type}")
+    if table.words and {it.lower() for it in table.words.values()} <= {"yes", "no"}:
+        word = Expression(when_known(table.word, keys), TEXT)
+        return Expression(when_known(lambda it: it.lower() == "yes", [word]), YES_NO)
+    if table.words:
+        return Expression(when_known(table.word, keys), TEXT)
     return Expression(when_known(table.lookup, keys), Type(Base.NUMBER, table.kind))
 
 

@@ -9,6 +9,7 @@ from sumpcheck.errors import InputError, Problem, Unreadable
 from sumpcheck.files.document import path_of, plain_key
 from sumpcheck.files.entries import Choice, Keyed, Rows, Section, is_blank
 from sumpcheck.submission.fields import Field, Path, fields_of
+from sumpcheck.submission.model import Submission
 from sumpcheck.submission.workbook.tabs import Tab, tabs
 
 NOT_STATED = "TBD"
@@ -22,9 +23,9 @@ class Filled:
     texts: dict[Path, str] = field(default_factory=dict)
 
 
-def spread(data: Any) -> dict[Tab, list[Filled]]:
-    filled: dict[Tab, list[Filled]] = {tab: [] for tab in tabs()}
-    _add(filled, tabs()[0], data, "")
+def spread(data: Any, form: type[BaseModel] = Submission) -> dict[Tab, list[Filled]]:
+    filled: dict[Tab, list[Filled]] = {tab: [] for tab in tabs(form)}
+    _add(filled, tabs(form)[0], data, "")
     return filled
 
 
@@ -42,11 +43,11 @@ def _add(filled: dict[Tab, list[Filled]], tab: Tab, data: Any, owner: str) -> No
     values = _values(tab.form, data, ())
     name = _text(values.get(("id",), "")) or tab.heading(len(filled[tab]))
     for path, value in values.items():
-        kind = tab.fields[path].entry
+        kind = tab.fields[path].entry if path in tab.fields else None
         if isinstance(kind, Rows | Keyed) and value in ([], {}):
             entry.texts[path] = "none" if kind.may_be_empty else ""
         elif isinstance(kind, Rows) and isinstance(value, list | dict):
-            inner = next(it for it in tabs() if it.parent is tab and it.path == path)
+            inner = next(it for it in filled if it.parent is tab and it.path == path)
             for row in value if isinstance(value, list) else [value]:
                 _add(filled, inner, row, name)
         elif isinstance(kind, Keyed) and isinstance(value, dict):
@@ -68,9 +69,9 @@ def _values(form: type[BaseModel], data: Any, path: Path) -> dict[Path, Any]:
     for typed, value in data.items():
         key = plain_key(str(typed))
         known: Field | None = fields_of(form).get(key)
-        if known is None:
+        if known is None and path != ("local",):
             raise _no_place((*path, str(typed)))
-        if known.form and isinstance(known.entry, Section):
+        if known and known.form and isinstance(known.entry, Section):
             values |= _values(known.form, value, (*path, key))
         elif not is_blank(value):
             values[(*path, key)] = value

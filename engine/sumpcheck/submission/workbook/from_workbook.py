@@ -56,6 +56,8 @@ def _unit_apart(label: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def _path(tab: Tab, label: str) -> Path | None:
     """The field that a label names. In "Fittings: 45° bend" the words after the colon are a key."""
+    if (local := re.search(r"\[local: ?(\w+)\]", label)) and "local" in tab.form.model_fields:
+        return "local", local[1]
     name, _, key = _unit_apart(label)[0].partition(":")
     if not key.strip():
         return _labels(tab).get(squeezed(name))

@@ -54,10 +54,19 @@ class Tab:
         return f"{self.each} {number}" if self.parent else self.each
 
 
+def local_label(key: str, label: str = "") -> str:
+    """A workbook is read before its packs are known, so the row of a pack's own fact carries its name."""
+    return f"{capitalized(label or key.replace('_', ' '))} [local: {key}]"
+
+
+def tabs(form: type[BaseModel] = Submission) -> tuple[Tab, ...]:
+    return _tabs(form)
+
+
 @cache
-def tabs() -> tuple[Tab, ...]:
+def _tabs(form: type[BaseModel]) -> tuple[Tab, ...]:
     """Parents first."""
-    return tuple(_with_lists(Tab("Filing", "Entry", Submission)))
+    return tuple(_with_lists(Tab("Filing", "Entry", form)))
 
 
 def _with_lists(tab: Tab) -> Iterator[Tab]:

@@ -10,12 +10,13 @@ from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Si
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from sumpcheck.files.entries import Choice, Entry, FormatNumber, Keyed, Rows, Several, Value, YesNo
+from sumpcheck.files.entries import Choice, Entry, FormatNumber, Keyed, Rows, Several, Text, Value, YesNo
 from sumpcheck.files.xlsx import write_text
 from sumpcheck.prose import as_sentence, capitalized
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, Path, fields_of, guidance
 from sumpcheck.submission.filing_entries import Kept
+from sumpcheck.submission.model import Submission
 from sumpcheck.submission.workbook.filling import Filled, key_label, spread
 from sumpcheck.submission.workbook.tabs import (
     CHOICES_TAB,
@@ -24,9 +25,9 @@ from sumpcheck.submission.workbook.tabs import (
     NOTES,
     OWNER,
     Tab,
+    local_label,
     short_name,
     tab_name,
-    tabs,
 )
 
 _HOW_TO = (
@@ -57,9 +58,9 @@ class _Line(NamedTuple):
     entry: Entry | None = None
 
 
-def workbook_bytes(data: Any = None, packs: Sequence[str] = ()) -> bytes:
+def workbook_bytes(data: Any = None, packs: Sequence[str] = (), form: type[Submission] = Submission) -> bytes:
     """A blank workbook, or one that holds a document's data. `packs` fill the drop-down of rule packs."""
-    return _Book(spread(data), packs).content()
+    return _Book(spread(data, form), packs).content()
 
 
 def _lines(tab: Tab, entries: list[Filled]) -> Iterator[_Line]:
@@ -75,9 +76,18 @@ def _lines(tab: Tab, entries: list[Filled]) -> Iterator[_Line]:
         if len(path) > 1 and top is not section:
             section = top
             yield _Line(capitalized(top.entry.label), guidance((), top))
-        yield _Line(capitalized(field.entry.label), _guidance(tab, path, field), path, field.entry)
+        label = (
+            local_label(field.key, field.entry.label)
+            if path[0] == "local"
+            else capitalized(field.entry.label)
+        )
+        yield _Line(label, _guidance(tab, path, field), path, field.entry)
         if isinstance(field.entry, Keyed):
             yield from _keyed_lines(path, field.entry, entries)
+    for path in dict.fromkeys(
+        at for it in entries for at in it.texts if at[0] == "local" and at not in tab.fields
+    ):
+        yield _Line(local_label(path[1]), "", path, Text())
 
 
 def _keyed_lines(path: Path, entry: Keyed, entries: list[Filled]) -> Iterator[_Line]:
@@ -120,7 +130,7 @@ class _Book:
         self.names: dict[Tab, str] = {}
 
     def content(self) -> bytes:
-        drawn = [tab for tab in tabs() if self.filled[tab] or not tab.is_kept]
+        drawn = [tab for tab in self.filled if self.filled[tab] or not tab.is_kept]
         for tab in drawn:
             sheet = self.book.create_sheet(tab.name)
             sheet.sheet_view.showGridLines = False

@@ -51,7 +51,7 @@ def _catalogues(call: Call) -> list[str]:
     return [
         it
         for it in names
-        if not (it.lower().endswith(".xlsx") and call.desk.listing.holds_filing(folder / it))
+        if not (it.lower().endswith(".xlsx") and call.shared.listing.holds_filing(folder / it))
     ]
 
 

@@ -47,7 +47,7 @@ def form(call: Call) -> Response:
         return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
     return call.page(
         "filing.html",
-        version=call.desk.open_versions.keep(job.content),
+        version=call.shared.open_versions.keep(job.content),
         is_workbook=is_workbook(job.content),
         state=_state(job, job.document, Posted(version="", redraw=True)),
     )
@@ -67,7 +67,7 @@ def save(call: Call) -> Response:
         )
         if path != job.path:
             return go_to(address_of(path))
-        return JSONResponse({"version": call.desk.open_versions.keep(call.store.read(path))})
+        return JSONResponse({"version": call.shared.open_versions.keep(call.store.read(path))})
 
 
 def resubmit(call: Call) -> Response:
@@ -82,7 +82,7 @@ def _unsaved(call: Call) -> tuple[Posted, Job, bytes, Document]:
     except ValidationError:
         raise Refused("What was sent cannot be read. Reload the page.") from None
     job = Job(call.store, call.store.filing(call.request.path_params["name"], may_be_gone=True))
-    before = call.desk.open_versions.content(job.path, posted.version)
+    before = call.shared.open_versions.content(job.path, posted.version)
     document = parsed(before, str(job.path))
     return posted, job, before, replace(document, data=edited(document.data, posted.edits) or {"format": "1"})
 

@@ -27,7 +27,7 @@ class Sample(NamedTuple):
 
 def filings(call: Call) -> Response:
     search, order = call.text("search"), call.text("order") or "changed"
-    page = call.desk.listing.page(search, order, call.number("page", 1))
+    page = call.shared.listing.page(search, order, call.number("page", 1))
     return call.page("filings.html", page=page, search=search, order=order)
 
 

@@ -35,7 +35,7 @@ _MOST_FILES = 50
 
 
 @dataclass(frozen=True)
-class Desk:
+class Shared:
     """What lasts from one request to the next."""
 
     store: Store
@@ -54,13 +54,13 @@ class Call:
     uploads: list[Upload] = field(default_factory=list)
 
     @property
-    def desk(self) -> Desk:
-        desk: Desk = self.request.app.state.desk
-        return desk
+    def shared(self) -> Shared:
+        shared: Shared = self.request.app.state.shared
+        return shared
 
     @property
     def store(self) -> Store:
-        return self.desk.store
+        return self.shared.store
 
     @cached_property
     def job(self) -> Job:
@@ -80,7 +80,7 @@ class Call:
     def page(self, template: str, status: int = 200, **context: Any) -> Response:
         job = vars(self).get("job")
         heading = job and _heading(job)
-        return HTMLResponse(drawn(template, desk=self.desk, job=job, heading=heading, **context), status)
+        return HTMLResponse(drawn(template, shared=self.shared, job=job, heading=heading, **context), status)
 
 
 class _InMemory(MultiPartParser):

@@ -22,7 +22,7 @@ def pack_titles() -> dict[str, str]:
     return dict(sorted(titles.items(), key=lambda it: it[1]))
 
 
-def _shelf(call: Call) -> tuple[dict[str, Pack], list[str]]:
+def _all_packs(call: Call) -> tuple[dict[str, Pack], list[str]]:
     packs: dict[str, Pack] = {}
     problems: list[Problem] = []
     for source in [*(call.store.rules or ()), *pack_folders()]:
@@ -32,12 +32,12 @@ def _shelf(call: Call) -> tuple[dict[str, Pack], list[str]]:
 
 
 def packs(call: Call) -> Response:
-    shelf, problems = _shelf(call)
-    return call.page("packs.html", packs=shelf.values(), problems=problems, always=ALWAYS)
+    found, problems = _all_packs(call)
+    return call.page("packs.html", packs=found.values(), problems=problems, always=ALWAYS)
 
 
 def pack(call: Call) -> Response:
-    found = _shelf(call)[0].get(call.request.path_params["pack"])
+    found = _all_packs(call)[0].get(call.request.path_params["pack"])
     if found is None:
         raise NotHere("There is no such rule pack.")
     return call.page("pack.html", pack=found)

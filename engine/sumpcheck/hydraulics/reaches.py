@@ -15,7 +15,10 @@ class Reach(NamedTuple):
     pipes: tuple[Pipeline, ...]
 
     def loss(self, flow: float) -> float:
-        return self.rise + sum([pipe.loss(flow) for pipe in self.pipes])
+        head = self.rise
+        for pipe in self.pipes:
+            head += pipe.loss(flow)
+        return head
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,11 @@ class Line:
     def loss(self, flow: float) -> float:
         """The head needed beyond the lift to the outlet."""
         shared = flow + self.other_flow
-        most = max([reach.loss(shared) for reach in self.reaches])
+        most = (
+            max([it.loss(shared) for it in self.reaches])
+            if self.reaches[1:]
+            else self.reaches[0].loss(shared)
+        )
         return most + self.branch_loss(flow / self.pumps) if self.branch else most
 
     def branch_loss(self, flow: float) -> float:

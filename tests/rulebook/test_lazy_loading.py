@@ -40,12 +40,12 @@ def test_each_form_of_comparison_at_its_limit(tmp_path, require, sign):
 
 
 @pytest.mark.parametrize("filing", sorted(SAMPLES.glob("*.yaml")), ids=lambda it: it.stem)
-def test_packs_loaded_briskly_find_what_they_do_loaded_in_full(filing):
-    brisk = assess_file(filing)
-    whole = load_packs(brisk.submission.rules)
+def test_packs_loaded_lazily_find_what_they_do_loaded_in_full(filing):
+    lazy = assess_file(filing)
+    whole = load_packs(lazy.submission.rules)
     assert all(rule.file.examples for pack in whole for rule in pack.rules)
-    assert [pack.digest for pack in brisk.packs] == [pack.digest for pack in whole]
-    assert brisk.findings == Assessment(brisk.submission, whole).findings
+    assert [pack.digest for pack in lazy.packs] == [pack.digest for pack in whole]
+    assert lazy.findings == Assessment(lazy.submission, whole).findings
 
 
 EDITING = """

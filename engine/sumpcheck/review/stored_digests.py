@@ -1,0 +1,33 @@
+"""Whether the facts for which a decision was given are those of today's finding."""
+
+from collections.abc import Callable
+
+from sumpcheck.result import Finding, Status
+
+_WORSE: dict[Status, int] = {"review": 1, "missing": 2, "fail": 3}
+_CONFIRM = "The filing has not changed, but the program now works this item out differently"
+
+
+class Digests:
+    """`as_before` gives a finding as format 1 made it of this same filing."""
+
+    def __init__(self, as_before: Callable[[Finding], Finding | None] | None) -> None:
+        self._as_before = as_before
+
+    def _then(self, digest: str, finding: Finding) -> Finding | None:
+        then = self._as_before(finding) if self._as_before and digest != finding.digest else None
+        return then if then and then.digest == digest else None
+
+    def match(self, digest: str, finding: Finding) -> bool:
+        return digest == finding.digest or self._then(digest, finding) is not None
+
+    def to_confirm(self, digest: str, finding: Finding) -> str | None:
+        """Why a pass or a waiver needs another look, where corrected arithmetic bears against its item."""
+        if not finding.needs_attention or (then := self._then(digest, finding)) is None:
+            return None
+        worse = _WORSE[finding.status] > _WORSE.get(then.status, 0)
+        return f"{_CONFIRM}: {finding.message}" if worse or not _figures(finding) <= _figures(then) else None
+
+
+def _figures(finding: Finding) -> set[str | None]:
+    return {it.shown for it in finding.facts if it.calculated and it.shown not in ("yes", "no", None)}

@@ -1,0 +1,90 @@
+"""A finding knows each fact that it rests on, and no figure of the model goes unread."""
+
+import random
+import re
+from pathlib import Path
+
+import pytest
+
+from packs.test_no_false_pass import facts, readable, spoiled, spoiled_value
+from sumpcheck._resources import SAMPLES
+from sumpcheck.calculation.case import worked_out
+from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
+from sumpcheck.checking import assess_document
+from sumpcheck.checking.examples import try_examples
+from sumpcheck.files.document import Document
+from sumpcheck.files.entries import Amount, Count, Value
+from sumpcheck.files.yaml_reader import read_yaml
+from sumpcheck.report.sheet import sheet_html
+from sumpcheck.rulebook import load_pack, pack_folders
+from sumpcheck.submission.fields import walk
+from sumpcheck.submission.model import System
+from support import DELETE, checked, edited, finding, sample, words
+
+FILES = sorted([*SAMPLES.glob("*.yaml"), *Path(__file__).parents[1].glob("cases/*/*.yaml")])
+
+
+def outcome(found):
+    return found.status, [(it.path, it.shown) for it in found.facts]
+
+
+def one_system(file):
+    data = read_yaml(file).data
+    return {**data, "systems": data["systems"][:1]}
+
+
+@pytest.mark.parametrize("file", sorted(SAMPLES.glob("*.yaml")), ids=lambda it: it.stem)
+@pytest.mark.parametrize("version", range(2))
+def test_a_fact_that_is_not_among_its_inputs_never_changes_a_finding(file, version):
+    chance = random.Random(f"{file.name} {version}")
+    data = spoiled(one_system(file), file.name) if version else one_system(file)
+    before, compared = checked(data), 0
+    stated = [it for it in facts(data) if isinstance(it[1].entry, Value) and isinstance(it[2], str)]
+    for path, field, typed in chance.sample(stated, min(len(stated), 30)):
+        changed = spoiled_value(field.entry, typed, chance)
+        if changed in (DELETE, typed) or not readable(other := edited(data, {path: changed})):
+            continue
+        own = re.sub(r"^systems\[0\]\.|(?<=curve|graph)\[.*", "", path)
+        for old, new in zip(before.findings, checked(other).findings, strict=True):
+            if own not in old.inputs:
+                compared += 1
+                assert outcome(new) == outcome(old), (own, old.item)
+    assert compared > 100
+
+
+def test_inputs_reach_through_every_calculation():
+    found = finding(checked(sample("office-ejector")), "C10")
+    assert {"pumps[0].curve", "discharge.length", "discharge.fittings.bend_90"} <= set(found.inputs)
+    assert "sump.diameter" not in found.inputs
+    assert "discharge.high_point" in found.sought
+
+
+def test_every_figure_of_the_model_is_read_by_a_value_or_a_shipped_rule():
+    read = set()
+    for pack in map(load_pack, pack_folders()):
+        for rule in pack.rules:
+            for trial in try_examples(pack, rule):
+                read.update(trial.finding.inputs, trial.finding.sought)
+    for file in FILES:
+        for calculation in assess_document(Document(str(file), read_yaml(file).data)).calculations.values():
+            case, pumps = calculation.case, range(len(calculation.system.pumps or ()))
+            formulas = [(it.formula,) for it in OF_SYSTEM.values()]
+            formulas += [(it.formula, index) for it in OF_PUMP.values() for index in pumps]
+            for formula, *index in formulas:
+                read.update(worked_out(case.tracer, formula, case, *index).all_reads)
+
+    # Each run is read by the same code, and a curve is one fact.
+    def plain(path):
+        return re.sub(r"(?<=curve|graph)\[.*|\[\d*\]|\.(branch|further)\b", "", path)
+
+    figures = {plain(path) for path, field in walk(System) if isinstance(field.entry, Amount | Count)}
+    assert sorted(figures - set(map(plain, read))) == []
+
+
+def test_a_figure_that_nothing_rests_on_is_told():
+    result = checked(edited(sample("office-ejector"), {"pumps[0].efficiency": "60%"}))
+    unread = [it.path for it in result.unread_inputs]
+    # Only a test for slips reads the efficiency, and a name is no figure.
+    assert "pumps[0].efficiency" in unread
+    assert {"name", "pumps[0].curve", "discharge.length"}.isdisjoint(unread)
+    assert "efficiency, 60%" in words(sheet_html(result)).partition("Figures given and not used")[2]
