@@ -1,7 +1,9 @@
 """Tables of figures, kept as YAML beside the rules. docs/rules.md gives the format."""
 
-from collections.abc import Mapping
+from collections import ChainMap
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
@@ -90,6 +92,11 @@ class Table:
     # A table holds figures or words, never both.
     words: Mapping[tuple[Key, ...], str]
 
+    @cached_property
+    def content(self) -> Hashable:
+        """Equal for two tables that give the same figures."""
+        return self.axes, frozenset(self.cells.items())
+
     def lookup(self, *keys: Key) -> float | Unknown:
         """The SI value for a row, and for a column if the table has them. Nothing is extrapolated."""
         for axis, key in zip(self.axes, keys, strict=True):
@@ -161,3 +168,8 @@ def _axis(file: _AxisFile, headings: tuple[str, ...], unit: str) -> Axis:
     below = None if file.below is None else to_si(read_number(file.below), unit)
     counts_as = tuple((read_any_quantity(a)[0], read_any_quantity(b)[0]) for a, b in file.counts_as.items())
     return Axis(file.label, kind, keys, file.between, below, counts_as)
+
+
+def overlaid(own: Mapping[str, Table], common: Mapping[str, Table]) -> Mapping[str, Table]:
+    """Without copying, which would read every common table."""
+    return ChainMap(own, common)  # type: ignore[arg-type]

@@ -44,7 +44,7 @@ def lacking(path: str | None, reason: str | None = None) -> Unknown:
 
 def joined(*values: object) -> Unknown:
     """All that the unknown ones among `values` need, each need once."""
-    needs = (need for value in values if isinstance(value, Unknown) for need in value.needs)
+    needs = [need for value in values if isinstance(value, Unknown) for need in value.needs]
     return Unknown(tuple(dict.fromkeys(needs)))
 
 

@@ -1,5 +1,6 @@
 """What is in force: the packs' settings, the filing's method, the defaults and the tables."""
 
+from collections import ChainMap
 from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Annotated, Any
@@ -75,11 +76,12 @@ class Basis:
     def key(self) -> Hashable:
         """Equal when two bases calculate alike."""
         chosen = {**self._method, **self._others}
-        read = [self.tables.get(name) for name in (*_TABLES_READ, self.method.fitting_losses or "")]
+        own = self.tables.maps[0] if isinstance(self.tables, ChainMap) else self.tables
+        read = [own.get(name) for name in (*_TABLES_READ, self.method.fitting_losses or "")]
         return (
             frozenset((key, value) for key, (value, _) in chosen.items()),
             self.asks_for_storm,
-            tuple(table and (table.axes, frozenset(table.cells.items())) for table in read),
+            tuple(table and table.content for table in read),
         )
 
     def in_force(self) -> list[tuple[str, str, str]]:

@@ -9,7 +9,7 @@ from sumpcheck._process import collector_paused
 from sumpcheck._version import __version__
 from sumpcheck.calculation import Calculation, duty_chart
 from sumpcheck.calculation.values import PUBLISHED
-from sumpcheck.checking.stated_facts import inputs_of, unread_inputs
+from sumpcheck.checking.stated_facts import stated_facts
 from sumpcheck.digests import digest
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, plain_key
@@ -89,7 +89,7 @@ def result_of(
         from sumpcheck.remedies.proposals import with_remedies
 
         findings = with_remedies(assessment)
-    inputs = inputs_of(submission)
+    inputs, unread = stated_facts(assessment)
     systems = [_system(system, assessment.calculations[system.id]) for system in submission.systems or ()]
     stated = [*(it.id for it in systems), *sorted(f"{it.system}/{it.path}={it.digest}" for it in inputs)]
     found = Result(
@@ -114,7 +114,7 @@ def result_of(
         findings=findings,
         inputs=inputs,
         remarks=list(undeclared_remarks(submission)),
-        unread_inputs=unread_inputs(assessment),
+        unread_inputs=unread,
     )
     return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
 

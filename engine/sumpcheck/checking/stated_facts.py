@@ -19,43 +19,33 @@ _NOT_FACTS = ("format", "systems", "responses", "id", "pdfs")
 _POINTS_SPELT_OUT = 12
 
 
-def inputs_of(submission: Submission) -> list[Input]:
-    forms: list[tuple[str | None, Submission | System]] = [(None, submission)]
-    forms += [(system.id, system) for system in submission.systems or ()]
-    return [
-        Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
-        for system, form in forms
-        for path, label, text, value, _ in _stated(form, "", [])
-    ]
+def stated_facts(assessment: Assessment) -> tuple[list[Input], list[UnreadInput]]:
+    """All of them, and the figures that no finding rests on."""
+    submission, read = assessment.submission, _read(assessment)
+    anywhere = set().union(*read.values())
+    inputs, unread = [], []
+    forms: list[Submission | System] = [submission, *(submission.systems or ())]
+    for index, form in enumerate(forms, start=-1):
+        system = form.id if isinstance(form, System) else None
+        for path, label, text, value, is_figure in _stated(form, "", []):
+            inputs.append(
+                Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
+            )
+            # One system's rule may read another's, as where they share a drain.
+            used = path in read[system] or (f"systems[{index}].{path}" if system else path) in anywhere
+            if is_figure and not used:
+                unread.append(UnreadInput(system=system, path=path))
+    return inputs, unread
 
 
-def unread_inputs(assessment: Assessment) -> list[UnreadInput]:
-    """The figures that no finding rests on.
-
-    A test for slips, or one that could not be made, is no use of one.
-    """
-    systems = assessment.submission.systems or ()
+def _read(assessment: Assessment) -> dict[str | None, set[str]]:
+    """By system. A test for slips, or one that could not be made, is no use of a figure."""
     slips = {(pack.name, rule.name) for pack in assessment.packs for rule in pack.rules if rule.file.slip}
     read: dict[str | None, set[str]] = defaultdict(set)
     for finding in assessment.findings:
         if (finding.pack, finding.rule) not in slips and not finding.skipped:
             read[finding.system].update(finding.inputs)
-    anywhere = set().union(*read.values())
-    unread = [
-        UnreadInput(system=None, path=it) for it in _figures(assessment.submission) if it not in anywhere
-    ]
-    for index, system in enumerate(systems):
-        paths = (
-            it
-            for it in _figures(system)
-            if it not in read[system.id] and f"systems[{index}].{it}" not in anywhere
-        )
-        unread += [UnreadInput(system=system.id, path=path) for path in paths]
-    return unread
-
-
-def _figures(form: Submission | System) -> list[str]:
-    return [path for path, _, _, _, is_figure in _stated(form, "", []) if is_figure]
+    return read
 
 
 def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, str, str, Any, bool]]:

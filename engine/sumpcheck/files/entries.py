@@ -69,7 +69,6 @@ class Entry:
     services: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
 class Section(Entry):
     """A form within a form."""
 
@@ -98,7 +97,6 @@ class Rows(Entry):
         return None if rows == [] and not self.may_be_empty else rows
 
 
-@dataclass(frozen=True, eq=False)
 class Value(Entry):
     """One typed value."""
 
@@ -126,7 +124,6 @@ class Value(Entry):
         return core_schema.no_info_plain_validator_function(self.validate)
 
 
-@dataclass(frozen=True, eq=False)
 class Text(Value):
     accepted = "text"
 
@@ -136,7 +133,6 @@ class Text(Value):
         return printable(text)
 
 
-@dataclass(frozen=True, eq=False)
 class YesNo(Value):
     accepted = "yes or no"
 

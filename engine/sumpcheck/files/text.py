@@ -41,11 +41,18 @@ def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
         status = os.stat(path)  # noqa: PTH116 - every check reads a pack's files, and a Path each doubles the cost
         if not stat.S_ISREG(status.st_mode):
             raise refusal(str(path), "This is not a file")
-        with open(path, "rb") as stream:  # noqa: PTH123
+        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+        try:
             # Asking for the limit outright would set that much memory aside for every file.
-            content = stream.read(min(status.st_size, limit) + 1)
-            if len(content) > status.st_size:
-                content += stream.read(limit + 1 - len(content))
+            content = os.read(descriptor, min(status.st_size, limit) + 1)
+            while (
+                len(content) != status.st_size
+                and len(content) <= limit
+                and (more := os.read(descriptor, limit))
+            ):
+                content += more
+        finally:
+            os.close(descriptor)
     except FileNotFoundError:
         raise refusal(str(path), "There is no such file") from None
     except (OSError, ValueError) as fault:

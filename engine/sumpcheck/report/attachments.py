@@ -3,16 +3,19 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 from sumpcheck.calculation.values import PUBLISHED
 from sumpcheck.prose import capitalized, listed
-from sumpcheck.report.duty_chart import duty_chart_drawing
 from sumpcheck.report.letter_parts import Check, Checklist, Figures, Note
 from sumpcheck.report.names import WHOLE_FILING, Names
 from sumpcheck.report.verdict import open_corrections
 from sumpcheck.report.wording import OUTCOMES, amount, joined, sentence
-from sumpcheck.result import Finding, Quantity, Result, SystemResult, corrections_by_item
+from sumpcheck.result import DutyChart, Finding, Quantity, Result, SystemResult, corrections_by_item
 from sumpcheck.units import show, to_si
+
+if TYPE_CHECKING:
+    from sumpcheck.report.drawing import Drawing
 
 CHECKLIST_KEY = (
     "“Calculated” rests on a figure that the program worked out, “declared” on the applicant’s word, and "
@@ -22,7 +25,7 @@ CHECKLIST_KEY = (
 _DIGEST_DIGITS = 12
 
 
-def figures(result: Result, names: Names) -> list[Figures]:
+def figures(result: Result, names: Names, charts: bool) -> list[Figures]:
     quoted: dict[str | None, str] = defaultdict(str)
     for finding in result.findings:
         if finding.status == "fail" and finding.is_calculated:
@@ -31,12 +34,18 @@ def figures(result: Result, names: Names) -> list[Figures]:
         Figures(
             names.system(system.id),
             _values(system, quoted[system.id]),
-            duty_chart_drawing(system.chart) if system.chart else None,
+            _drawn(system.chart) if charts and system.chart else None,
             system.remarks,
         )
         for system in result.systems
         if system.values or system.chart
     ]
+
+
+def _drawn(chart: DutyChart) -> "Drawing":
+    from sumpcheck.report.duty_chart import duty_chart_drawing
+
+    return duty_chart_drawing(chart)
 
 
 def _values(system: SystemResult, quoted: str) -> list[Note]:

@@ -82,7 +82,9 @@ class Letter:
         return list(zip_longest(self.details[::2], self.details[1::2], fillvalue=Note("", "")))
 
 
-def compose(result: Result, office: "Office | None" = None, date: datetime.date | None = None) -> Letter:
+def compose(
+    result: Result, office: "Office | None" = None, date: datetime.date | None = None, *, charts: bool = True
+) -> Letter:
     names = Names(result)
     checker = result.checker or (office.settings.checker if office else None)
     has_corrections = result.verdict == "corrections"
@@ -108,7 +110,7 @@ def compose(result: Result, office: "Office | None" = None, date: datetime.date 
         sections=Body(result, names, checker, remedies=office is None or office.settings.remedies).sections(),
         closing=(own and own.closing) or (),
         signature=_signature(office, checker) if office else (),
-        figures=attachments.figures(result, names),
+        figures=attachments.figures(result, names, charts),
         checklists=attachments.checklists(result, names),
         checklist_key=attachments.CHECKLIST_KEY,
         basis=list(attachments.basis(result)),

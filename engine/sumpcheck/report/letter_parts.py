@@ -1,10 +1,10 @@
 """The pieces of a letter, already in words. They hold only text, so a template can reach no further."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from sumpcheck.report.drawing import Drawing
+if TYPE_CHECKING:
+    from sumpcheck.report.drawing import Drawing
 
 
 class Note(NamedTuple):
@@ -12,8 +12,7 @@ class Note(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     """A correction, or an item that has no number. `source` gives the item and its code sections."""
 
     title: str
@@ -26,22 +25,19 @@ class Entry:
     wants_response: bool = False
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     heading: str
     entries: Sequence[Entry]
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(NamedTuple):
     """`columns` gives each heading its percentage of the width."""
 
     columns: dict[str, int]
     rows: Sequence[Sequence[str]]
 
 
-@dataclass(frozen=True)
-class Section:
+class Section(NamedTuple):
     name: str
     heading: str
     intro: Sequence[str] = ()
@@ -49,18 +45,16 @@ class Section:
     table: Table | None = None
 
 
-@dataclass(frozen=True)
-class Figures:
+class Figures(NamedTuple):
     """One system's key figures and duty chart."""
 
     heading: str
     values: Sequence[Note]
-    chart: Drawing | None
+    chart: "Drawing | None"
     remarks: Sequence[str]
 
 
-@dataclass(frozen=True)
-class Check:
+class Check(NamedTuple):
     """`basis` says whether the outcome was calculated, declared by the applicant or decided by hand."""
 
     item: str
@@ -72,8 +66,7 @@ class Check:
     facts: Sequence[Note]
 
 
-@dataclass(frozen=True)
-class Checklist:
+class Checklist(NamedTuple):
     """One pack's items for one system."""
 
     heading: str

@@ -24,7 +24,7 @@ def print_result(
     result: Result, console: Console, verbose: bool = False, office: "Office | None" = None
 ) -> None:
     """`verbose` adds every item with the facts that it read, and the method."""
-    letter = compose(result, office)
+    letter = compose(result, office, charts=False)
     page = Page(console)
     page.write((joined(result.project.name, letter.address), "bold"))
     page.write((f"Rules: {'; '.join(pack.title for pack in result.packs)}", "dim"))

@@ -1,7 +1,6 @@
 """The checker's review file."""
 
 import re
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -15,7 +14,6 @@ from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.yaml_reader import read_yaml
 
 
-@dataclass(frozen=True, eq=False)
 class Digest(Text):
     accepted = "the facts digest of the finding, as the result gives it"
 

@@ -19,6 +19,7 @@ from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
 from sumpcheck.submission.loading import attachments
 from sumpcheck.submission.local_reading import with_local_facts
 from sumpcheck.submission.model import Submission, System
+from sumpcheck.tables import overlaid
 
 RuleSource = str | os.PathLike[str]
 Rules = RuleSource | Sequence[RuleSource] | None
@@ -109,7 +110,7 @@ class Assessment:
             tables = {name: table for it in reversed(ranked) for name, table in it.tables.items()}
             settings = [(it.title, it.settings) for it in ranked]
             basis = Basis(
-                settings, self.submission.method, {**pack.common_tables, **tables}, self.as_format_1
+                settings, self.submission.method, overlaid(tables, pack.common_tables), self.as_format_1
             )
             bases[pack] = next((it for it in bases.values() if it.key == basis.key), basis)
         return bases

@@ -25,9 +25,7 @@ def _worked(declared: Declared, scope: Scope) -> Any:
     return declared.formula(scope.case, *arguments)
 
 
-def _cell(column: str, path: str, row: Scope) -> Any:
-    assert row.parent is not None
-    row.parent.read(path)
+def _cell(column: str, row: Scope) -> Any:
     return row.form[column]
 
 
@@ -36,7 +34,7 @@ def _calculated(path: str, declared: Declared) -> Name:
     if not isinstance(entry, Listing):
         return Name(path, type_of(entry), entry, partial(_worked, declared), True, declared.by_run)
     names = {
-        column: Name(f"{path}[].{column}", type_of(it), it, partial(_cell, column, path), True)
+        column: Name(f"{path}[].{column}", type_of(it), it, partial(_cell, column), True)
         for column, it in entry.columns.items()
     }
 

@@ -1,6 +1,7 @@
 """From a rule and a scope to a finding, in a fixed order: applies, needs a person, holds."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from sumpcheck.calculation.tracing import Absent
 from sumpcheck.prose import listed
@@ -13,6 +14,9 @@ from sumpcheck.submission.labels import Place, entry_at, is_question, request_la
 from sumpcheck.submission.model import System
 from sumpcheck.unknown import Unknown, joined
 
+if TYPE_CHECKING:
+    from sumpcheck.rulebook.sentences import Wording
+
 _NOTHING = Unknown(())
 _PASS: tuple[Status, Unknown] = ("pass", _NOTHING)
 _FAIL: tuple[Status, Unknown] = ("fail", _NOTHING)
@@ -23,12 +27,14 @@ _WORSE: tuple[Status, ...] = ("not-applicable", "pass", "review", "missing", "fa
 
 def judge(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
     """The outcome alone, with what is lacking if that is its cause."""
-    return _worst(rule, scope)[:2] if rule.by_run else _judged(rule, scope)
+    return _worst(rule, scope)[:2]
 
 
 def _worst(rule: Rule, scope: Scope) -> tuple[Status, Unknown, list[Scope]]:
     """A rule that reads a pipe's size, material or speed judges every run. The worst come first."""
-    outcomes = [(*_judged(rule, it), it) for it in (runs_of(scope) if rule.by_run else [scope])]
+    if len(runs := runs_of(scope)) == 1 or not rule.by_run:
+        return *_judged(rule, scope), [scope]
+    outcomes = [(*_judged(rule, it), it) for it in runs]
     outcomes.sort(key=lambda it: -_WORSE.index(it[0]))
     status = outcomes[0][0]
     return status, joined(*(lack for own, lack, _ in outcomes if own == status)), [it[2] for it in outcomes]
@@ -73,10 +79,9 @@ def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
     facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
     system = scope.calculation.system if scope.calculation else None
     requests = _requests(rule, lack, scope, system) if status == "missing" else []
-    words = {"fail": rule.correction, "review": rule.review, "missing": rule.why_asked}.get(status)
-    if words and (status == "missing" or not lack.needs):
-        paths |= paths_of(words().reads, scope)
-    if requests and rule.why_asked and (why := rule.why_asked().render(scope, figures)):
+    if (status == "missing" or not lack.needs) and (words := _wording(rule, status)):
+        paths |= paths_of(words.reads, scope)
+    if requests and rule.why_asked and (why := rule.why_asked.render(scope, figures)):
         reason = " ".join(filter(None, [requests[0].reason, why]))
         requests[0] = requests[0].model_copy(update={"reason": reason})
     message = asking(requests) if requests else _message(rule, status, lack, scope, figures)
@@ -119,8 +124,14 @@ def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: F
         )
     if lack.needs:
         return " ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"])
-    wording = {"fail": rule.correction, "review": rule.review}.get(status)
-    return wording().render(scope, figures) if wording else rule.requirement
+    wording = _wording(rule, status)
+    return wording.render(scope, figures) if wording else rule.requirement
+
+
+def _wording(rule: Rule, status: Status) -> "Wording | None":
+    if status == "missing":
+        return rule.why_asked
+    return rule.correction if status == "fail" else rule.review if status == "review" else None
 
 
 def _requests(rule: Rule, lack: Unknown, scope: Scope, system: System | None) -> list[Request]:

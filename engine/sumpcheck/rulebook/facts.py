@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from sumpcheck.calculation.tracing import filed
@@ -22,7 +23,17 @@ from sumpcheck.unknown import Unknown, joined
 class _Read(NamedTuple):
     key: str
     name: Name
-    inner: list["_Read"]
+    inner: tuple["_Read", ...]
+
+
+class _Found(NamedTuple):
+    """One fact, worked out once for all the rules that name it. A number's digits depend on the finding."""
+
+    fact: Fact
+    name: Name
+    value: Any
+    number: float | None
+    fingerprint: str
 
 
 class Figures:
@@ -55,12 +66,12 @@ class Facts(NamedTuple):
 class Reading:
     """All that some formulas name, whether or not the answer turns on it this time."""
 
-    reads: list[_Read]
+    reads: tuple[_Read, ...]
     workings: dict[str, Definition]
     limits: list[tuple[float, Dimension]]
 
     @classmethod
-    def of(cls, formulas: Iterable[Formula | None], names: Mapping[str, Name]) -> "Reading":
+    def of(cls, formulas: Iterable[Formula | None], names: Mapping[str, Any]) -> "Reading":
         present = [formula for formula in formulas if formula]
         uses = {name: it for formula in present for name, it in formula.uses.items()}
         written = [*present, *(it.formula for it in uses.values())]
@@ -82,43 +93,70 @@ class Reading:
         return paths
 
     def lacking(self, scope: Scope) -> Unknown:
-        return joined(*(value for _, _, _, value in _walk(self.reads, scope, [], {})))
+        return joined(*(it.value for it in self._found(scope, {})))
 
     def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> Facts:
         """`others` are the other runs of the line that were judged."""
         paths: dict[str, None] = {}
-        found = list(_walk(self.reads, scope, [], paths))
+        found = self._found(scope, paths)
         for other in others:
-            found += [it for it in _walk(self.reads, other, [], paths) if it[0].name.by_run]
-        worked = [(name, it.formula, it.value(scope)) for name, it in self.workings.items()]
-        numbers = [(value, read.name.type.kind.dimension) for read, _, _, value in found]
-        numbers += [(value, formula.expression.type.kind.dimension) for _, formula, value in worked]
-        figures = Figures([*self.limits, *(it for it in numbers if isinstance(it[0], float))])
-        facts, prints = [], []
-        for (key, name, _), row, titles, value in found:
-            plain = _plain(name, value)
-            text = figures.show(plain, name.type) if isinstance(plain, float) else _shown(name, plain)
-            path, least = row.prefix + key, value.least if isinstance(value, Unknown) else None
-            if least is not None and not (row.calculation and row.calculation.basis.as_format_1):
-                text, plain = f"at least {figures.show(least, name.type)}", ("at least", least)
-            if name.by_run and row.run is not None:
-                run = placed(row)
-                path, titles = _in_run(path, run.path), [*titles, run.name.removeprefix("the ")]
-            facts.append(
-                Fact(
-                    path=path,
-                    label=with_titles(name.entry.label, titles),
-                    shown=text,
-                    calculated=name.calculated,
-                )
-            )
-            prints.append(f"{path}={fingerprint(plain)}")
+            found += [it for it in self._found(other, paths) if it.name.by_run]
         # These follow from the facts and the rule, so they stay out of the digest.
+        worked = [
+            (title, it.formula, value)
+            for title, it in self.workings.items()
+            if (value := it.value(scope)).__class__ is float
+        ]
+        numbers = [(it.value, it.name.type.kind.dimension) for it in found if it.value.__class__ is float]
+        numbers += [(value, formula.expression.type.kind.dimension) for _, formula, value in worked]
+        figures = Figures(self.limits + numbers)
+        facts = [it.fact if it.number is None else _told_apart(it, it.number, figures) for it in found]
         for title, formula, value in worked:
-            if isinstance(value, float):
-                text, label = figures.show(value, formula.expression.type), title.replace("_", " ")
-                facts.append(Fact(path=title, label=label, shown=text, calculated=bool(formula.reads)))
-        return Facts(facts, digest("\n".join(sorted(prints))), figures, paths)
+            text, label = figures.show(value, formula.expression.type), title.replace("_", " ")
+            facts.append(Fact(path=title, label=label, shown=text, calculated=bool(formula.reads)))
+        return Facts(facts, digest("\n".join(sorted([it.fingerprint for it in found]))), figures, paths)
+
+    def _found(self, scope: Scope, paths: dict[str, None]) -> list[_Found]:
+        found: list[_Found] = []
+        for read in self.reads:
+            if (known := scope.get(read)) is None:
+                own: dict[str, None] = {}
+                known = scope[read] = [_fact(*it) for it in _walk((read,), scope, [], own)], own
+            found += known[0]
+            paths.update(known[1])
+        return found
+
+
+def _fact(read: _Read, row: Scope, titles: list[str], value: Any) -> _Found:
+    if value.__class__ is Unknown and value.least is None and not row.prefix and row.run is None:
+        return _Found(_unstated(read), read.name, value, None, f"{read.key}=None")
+    name, path, plain = read.name, row.prefix + read.key, _plain(read.name, value)
+    number = plain if isinstance(plain, float) else None
+    is_format_1 = row.calculation and row.calculation.basis.as_format_1
+    if isinstance(value, Unknown) and value.least is not None and not is_format_1:
+        number, plain = value.least, ("at least", value.least)
+    if name.by_run and row.run is not None:
+        run = placed(row)
+        path, titles = _in_run(path, run.path), [*titles, run.name.removeprefix("the ")]
+    text = _shown(name, plain) if number is None else _at_least(value) + show(number, name.type.kind.unit)
+    fact = Fact(
+        path=path, label=with_titles(name.entry.label, titles), shown=text, calculated=name.calculated
+    )
+    return _Found(fact, name, value, number, f"{path}={fingerprint(plain)}")
+
+
+@lru_cache(maxsize=1024)
+def _unstated(read: _Read) -> Fact:
+    return Fact(path=read.key, label=read.name.entry.label, shown=None, calculated=read.name.calculated)
+
+
+def _told_apart(found: _Found, number: float, figures: Figures) -> Fact:
+    text = _at_least(found.value) + figures.show(number, found.name.type)
+    return found.fact if text == found.fact.shown else found.fact.model_copy(update={"shown": text})
+
+
+def _at_least(value: object) -> str:
+    return "at least " if isinstance(value, Unknown) else ""
 
 
 def paths_of(reads: Iterable[str], scope: Scope) -> dict[str, None]:
@@ -140,22 +178,22 @@ def _is_series(path: str) -> bool:
     return path.rpartition(".")[2] in SERIES
 
 
-def _plan(paths: list[str], names: Mapping[str, Any]) -> list[_Read]:
+def _plan(paths: list[str], names: Mapping[str, Any]) -> tuple[_Read, ...]:
     inner: dict[str, list[str]] = {}
     for path in paths:
         key, _, rest = path.partition("[].")
         inner.setdefault(key, []).extend([rest] if rest else [])
     # A curve or a hydrograph is one fact, however many points it has.
-    return [
+    return tuple(
         _Read(
-            key, names[key], _plan(rest, names[key].type.item.terms) if rest and not _is_series(key) else []
+            key, names[key], _plan(rest, names[key].type.item.terms) if rest and not _is_series(key) else ()
         )
         for key, rest in inner.items()
-    ]
+    )
 
 
 def _walk(
-    reads: list[_Read], scope: Scope, titles: list[str], paths: dict[str, None]
+    reads: Sequence[_Read], scope: Scope, titles: list[str], paths: dict[str, None]
 ) -> Iterator[tuple[_Read, Scope, list[str], Any]]:
     for read in reads:
         value = scope[read.key]

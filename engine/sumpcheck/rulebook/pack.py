@@ -14,7 +14,7 @@ from sumpcheck.files.forms import Form
 from sumpcheck.result import Severity
 from sumpcheck.rulebook.rule import IF_UNSTATED, SEVERITY, Rule, RuleCompiler
 from sumpcheck.submission.local import Declaration, Facts, is_free_name
-from sumpcheck.tables import Table
+from sumpcheck.tables import Table, overlaid
 
 _Words = Annotated[tuple[str, ...] | None, Several(each=Text())]
 
@@ -79,7 +79,7 @@ def assemble(
     shared = {name: (layer.document, typed) for layer in layers for name, typed in layer.file.let.items()}
     declared = [(name, it, layer.document) for layer in layers for name, it in layer.file.facts.items()]
     facts = _agreed(declared)
-    compiler = RuleCompiler({**common_tables, **tables}, shared, facts)
+    compiler = RuleCompiler(overlaid(tables, common_tables), shared, facts)
     if compiler.problems:
         raise InputError(*compiler.problems)
     rules: dict[str, Rule] = {}

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -31,6 +31,24 @@ class _Folder(NamedTuple):
     tables: _Contents
 
 
+class _CommonTables(Mapping[str, Table]):
+    """A check uses few of them, so each is read when it is first looked up."""
+
+    def __init__(self, files: _Contents) -> None:
+        self._files, self._read = {Path(it[0]).stem: it for it in files}, dict[str, Table]()
+
+    def __getitem__(self, name: str) -> Table:
+        if name not in self._read:
+            self._read[name] = read_table(_document(*self._files[name]))
+        return self._read[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._files)
+
+    def __len__(self) -> int:
+        return len(self._files)
+
+
 def pack_folders() -> dict[str, Path]:
     """The packs that can be had by name: those that come with sumpcheck, then the office's."""
     parents = [RULES, *(Path(it) for it in os.environ.get(OFFICE_PACKS, "").split(os.pathsep) if it)]
@@ -46,7 +64,7 @@ def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], lazy: bool = 
     """The packs in the order named, then the one that always runs.
 
     `lazy` is for checking a filing. The rules that come with sumpcheck, which its tests load in full, then
-    have no examples, and their wording is parsed when it is printed. An office's are always loaded in full.
+    have no examples, and each formula is compiled when it is needed. An office's are always loaded in full.
     """
     common = _common()
     problems: list[Problem] = []
@@ -135,7 +153,9 @@ def _pack_file(folder: Path, files: _Contents) -> tuple[PackFile, Document]:
 
 
 @lru_cache(maxsize=32)
-def _tables(files: _Contents) -> dict[str, Table]:
+def _tables(files: _Contents) -> Mapping[str, Table]:
+    if all(Path(path).parent == COMMON_TABLES for path, _ in files):
+        return _CommonTables(files)
     problems: list[Problem] = []
     tables = dict(_each(lambda it: (Path(it[0]).stem, read_table(_document(*it))), files, problems))
     if problems:

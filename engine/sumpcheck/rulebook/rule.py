@@ -1,8 +1,10 @@
 """One requirement: its file, and the compiled rule."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cache, partial
+import re
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Annotated, Any, TypeVar
 
 from sumpcheck.errors import InputError, Problem, Unreadable, attempt
@@ -22,8 +24,9 @@ SEVERITY = Choice(choices={it: it for it in ("correction", "advisory")})
 IF_UNSTATED = Choice(choices={it: it for it in ("ask", "skip")})
 
 T = TypeVar("T")
-# Gives a rule's wording, parsed no more than once.
-Words = Callable[[], "Wording"]
+_NAME = re.compile(r"\w+")
+# The app's requests share a pack.
+_COMPILING = threading.Lock()
 
 
 class RuleFile(Form):
@@ -53,33 +56,102 @@ class RuleFile(Form):
     examples: tuple[Any, ...] = ()
 
 
-@dataclass(frozen=True, eq=False, slots=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
+    """Each formula is compiled when it is first needed, so a rule that does not apply costs little."""
+
     name: str
     file: RuleFile
     document: Document
     severity: Severity
     asks: bool
-    applies: Formula | None
-    review_if: Formula | None
-    require: Formula | None
-    correction: Words | None
-    review: Words | None
-    why_asked: Words | None
-    reading: Reading
-    applicability: Reading
-    # Whether it is judged once for each run of the discharge line.
-    by_run: bool
+    compiler: Compiler
+    _defined: set[str] = field(default_factory=set)
+
+    @cached_property
+    def applies(self) -> Formula | None:
+        return self._condition("applies")
+
+    @cached_property
+    def review_if(self) -> Formula | None:
+        return self._condition("review_if")
+
+    @cached_property
+    def require(self) -> Formula | None:
+        return self._condition("require")
+
+    @cached_property
+    def correction(self) -> "Wording | None":
+        return self._wording("correction")
+
+    @cached_property
+    def review(self) -> "Wording | None":
+        return self._wording("review")
+
+    @cached_property
+    def why_asked(self) -> "Wording | None":
+        return self._wording("why_asked")
+
+    @cached_property
+    def reading(self) -> Reading:
+        return Reading.of([self.require, self.review_if, self.applies], self.compiler.terms)
+
+    @cached_property
+    def applicability(self) -> Reading:
+        return Reading.of([self.applies], self.compiler.terms)
+
+    @cached_property
+    def by_run(self) -> bool:
+        """Whether it is judged once for each run of the discharge line."""
+        return self.reading.by_run
+
+    def faults(self) -> list[Problem]:
+        """Compiles all of it."""
+        problems: list[Problem] = []
+        attempt(lambda: self._define(self.file.let), problems)
+        # After a faulty name, each use of it would only repeat the complaint.
+        for key in (
+            () if problems else ("applies", "review_if", "require", "correction", "review", "why_asked")
+        ):
+            attempt(partial(getattr, self, key), problems)
+        return problems
+
+    def _define(self, names: Iterable[str]) -> None:
+        """These names of `let`, with those that they use, in the order written."""
+        wanted = set(names)
+        for name, typed in reversed(self.file.let.items()):
+            wanted.update(_NAME.findall(str(typed)) if name in wanted and name not in self._defined else ())
+        with _COMPILING:
+            for name, typed in self.file.let.items():
+                if name in wanted and name not in self._defined:
+                    _define(self.compiler, self.document, name, typed)
+                    self._defined.add(name)
+
+    def _compiled(self, key: str, build: Callable[[str], T]) -> T | None:
+        if (text := getattr(self.file, key)) is None:
+            return None
+        self._define(_NAME.findall(text))
+        return _built(self.document, (key,), build, text)
+
+    def _condition(self, key: str) -> Formula | None:
+        return self._compiled(key, self.compiler.condition)
+
+    def _wording(self, key: str) -> "Wording | None":
+        if getattr(self.file, key) is None:
+            return None
+        from sumpcheck.rulebook.sentences import Wording
+
+        return self._compiled(key, lambda text: Wording(text, self.compiler))
 
     @property
     def item(self) -> str:
         return self.file.item
 
-    @property
+    @cached_property
     def requirement(self) -> str:
         return " ".join((self.file.requirement or f"{self.file.title.rstrip('.')}.").split())
 
-    @property
+    @cached_property
     def instruction(self) -> str:
         """What to tell the applicant where the item is failed by hand, or its facts are asked for."""
         return " ".join(
@@ -97,90 +169,45 @@ class RuleCompiler:
         self._systems = Compiler(system_names(local_form(facts)), tables)
         self._filing = Compiler(filing_names(local_form(facts)), tables)
         for name, (document, typed) in shared.items():
-            self._define(self._systems, document, name, typed)
-            try:
-                self._filing.define(name, _as_text(typed))
-            except Unreadable:
-                continue  # It reads a system, so a rule on the whole filing cannot use it.
+            attempt(partial(_define, self._systems, document, name, typed), self.problems)
+            # If it reads a system, a rule on the whole filing cannot use it.
+            attempt(partial(_define, self._filing, document, name, typed), [])
 
     def rule(
         self, name: str, document: Document, severity: Severity, if_unstated: str, lazy: bool
     ) -> Rule | None:
-        """If `lazy`, wording is parsed, and any fault in it told, only when it is first printed."""
-        known = len(self.problems)
+        """If `lazy`, a fault in a formula or in wording is told only when that is first needed."""
         file = attempt(lambda: read_form(document, RuleFile), self.problems)
         if file is None:
             return None
         base = self._filing if file.scope == "filing" else self._systems
         compiler = Compiler(base.terms, base.tables, dict(base.definitions))
-        # After a faulty name, each use of it would only repeat the complaint.
-        if not all(self._define(compiler, document, key, typed) for key, typed in file.let.items()):
-            return None
-        applies, review_if, require = (
-            self._built(document, (key,), compiler.condition, getattr(file, key))
-            for key in ("applies", "review_if", "require")
+        rule = Rule(
+            name,
+            file,
+            document,
+            file.severity or severity,
+            (file.if_unstated or if_unstated) == "ask",
+            compiler,
         )
-        correction, review, why_asked = (
-            self._words(document, key, getattr(file, key), compiler, lazy)
-            for key in ("correction", "review", "why_asked")
-        )
-        self.problems += [document.problem((key,), cause) for key, cause in _omissions(file)]
-        if len(self.problems) > known:
-            return None
-        names: Any = base.terms
-        reading = Reading.of([require, review_if, applies], names)
-        return Rule(
-            name=name,
-            file=file,
-            document=document,
-            severity=file.severity or severity,
-            asks=(file.if_unstated or if_unstated) == "ask",
-            applies=applies,
-            review_if=review_if,
-            require=require,
-            correction=correction,
-            review=review,
-            why_asked=why_asked,
-            reading=reading,
-            applicability=Reading.of([applies], names),
-            by_run=reading.by_run,
-        )
-
-    def _words(
-        self, document: Document, key: str, text: str | None, compiler: Compiler, lazy: bool
-    ) -> Words | None:
-        if text is None:
-            return None
-        words = cache(partial(_wording, document, key, text, compiler))
-        if not lazy:
-            attempt(words, self.problems)
-        return words
-
-    def _define(self, compiler: Compiler, document: Document, name: str, typed: Any) -> bool:
-        known = len(self.problems)
-        self._built(document, ("let", name), lambda it: compiler.define(name, _as_text(it)), typed)
-        return len(self.problems) == known
-
-    def _built(self, document: Document, where: Location, build: Callable[[Any], T], typed: Any) -> T | None:
-        try:
-            return None if typed is None else build(typed)
-        except Unreadable as fault:
-            self.problems.append(_placed(fault, document, where, typed))
-            return None
+        problems = [
+            *(() if lazy else rule.faults()),
+            *(document.problem((key,), why) for key, why in _omissions(file)),
+        ]
+        self.problems += problems
+        return None if problems else rule
 
 
-def _wording(document: Document, key: str, text: str, compiler: Compiler) -> "Wording":
-    from sumpcheck.rulebook.sentences import Wording
+def _define(compiler: Compiler, document: Document, name: str, typed: Any) -> None:
+    _built(document, ("let", name), lambda it: compiler.define(name, _as_text(it)), typed)
 
+
+def _built(document: Document, where: Location, build: Callable[[Any], T], typed: Any) -> T:
     try:
-        return Wording(text, compiler)
+        return build(typed)
     except Unreadable as fault:
-        raise InputError(_placed(fault, document, (key,), text)) from None
-
-
-def _placed(fault: Unreadable, document: Document, where: Location, typed: Any) -> Problem:
-    found = " ".join(typed.split()) if isinstance(typed, str) else None
-    return document.problem(where, fault.cause, found, fault.accepted)
+        found = " ".join(typed.split()) if isinstance(typed, str) else None
+        raise InputError(document.problem(where, fault.cause, found, fault.accepted)) from None
 
 
 def _as_text(typed: Any) -> str:

@@ -35,7 +35,7 @@ class Scope(dict[Any, Any]):
     """
 
     __slots__ = (
-        *("calculation", "each", "figures", "form", "index", "names", "parent"),
+        *("calculation", "each", "figures", "form", "index", "names"),
         *("prefix", "run", "submission", "title", "tracer"),
     )
 
@@ -52,7 +52,6 @@ class Scope(dict[Any, Any]):
         self.submission, self.form, self.tracer = submission, form, tracer
         self.calculation, self.run = calculation, run
         self.figures: dict[str, Figure] = {}
-        self.parent: Scope | None = None
         self.prefix, self.index, self.title, self.each = "", 0, "", ""
 
     def __missing__(self, name: str) -> Any:
@@ -76,7 +75,7 @@ class Scope(dict[Any, Any]):
         self, names: Mapping[str, Term], path: str, form: Any, index: int, title: str, each: str
     ) -> "Scope":
         row = Scope(names, self.submission, form, self.tracer, self.calculation, self.run)
-        row.parent, row.prefix, row.index, row.title, row.each = self, self.prefix + path, index, title, each
+        row.prefix, row.index, row.title, row.each = self.prefix + path, index, title, each
         return row
 
 

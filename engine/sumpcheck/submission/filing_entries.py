@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from sumpcheck.errors import Unreadable
@@ -32,12 +31,10 @@ def level(label: str, hint: str = "", absent: str = "") -> Amount:
     return Amount(label, kind=kinds.LENGTH, signed=True, hint=hint, absent=absent)
 
 
-@dataclass(frozen=True, eq=False)
 class Kept(Section):
     """What the program writes in a filing for its own use. No blank form offers it."""
 
 
-@dataclass(frozen=True, eq=False)
 class RatedFlow(Amount):
     """A flow, which may be followed by the head that it is rated at."""
 
@@ -54,7 +51,6 @@ class RatedFlow(Amount):
         return super().read(flow)
 
 
-@dataclass(frozen=True, eq=False)
 class Identifier(Text):
     """A make, model or license number. "N/A" or "pending" identifies nothing, so it is not stated."""
 
@@ -62,7 +58,6 @@ class Identifier(Text):
         return None if squeezed(text) in _PLACEHOLDERS or _NOT_YET.search(text) else super().read(text)
 
 
-@dataclass(frozen=True, eq=False)
 class Where(Text):
     """A place or number that a rule can test as yes or no."""
 
@@ -72,7 +67,6 @@ class Where(Text):
         return Reference(super().read(text))
 
 
-@dataclass(frozen=True, eq=False)
 class Composite(Value):
     """One typed value with several parts, which rules read by name."""
 
@@ -84,7 +78,6 @@ class Paper(NamedTuple):
     long_side: float
 
 
-@dataclass(frozen=True, eq=False)
 class PaperSize(Composite):
     accepted = "two lengths, such as 24 in x 36 in, or a name such as ARCH D"
     parts: ClassVar = {
@@ -128,7 +121,6 @@ class LoadWithFlow(NamedTuple):
     area: float | None = None
 
 
-@dataclass(frozen=True, eq=False)
 class DrainLoad(Composite):
     accepted = "fixture units, an area or a flow, such as 30 DFU, 40 gpm or 30 DFU + 1,200 sq ft; or none"
     parts: ClassVar = {

@@ -1,6 +1,5 @@
 """What a filing keeps of its PDFs: which they are, where each fact was read, and where comments go."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from sumpcheck.errors import Unreadable
@@ -14,7 +13,6 @@ MOST_READINGS = 10_000
 PROPOSED, CONFIRMED, REJECTED = "proposed", "confirmed", "rejected"
 
 
-@dataclass(frozen=True, eq=False)
 class Rectangle(Value):
     accepted = "left, top, right and bottom, in points from the top left of the page, such as 812 240 830 251"
 

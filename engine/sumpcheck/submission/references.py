@@ -1,6 +1,7 @@
 """Where a filing says that something is shown or on file."""
 
 import re
+from functools import lru_cache
 
 from sumpcheck.files.entries import squeezed
 
@@ -47,6 +48,7 @@ class Reference(str):
     __slots__ = ()
 
     @property
+    @lru_cache(maxsize=256)  # noqa: B019 - several rules ask it of the same few words
     def exists(self) -> bool | None:
         """None where the words name no place, as a bare "yes" does, or could be taken either way."""
         text = _HARMLESS.sub(" ", self.casefold().replace("’", "'")).strip()

@@ -1,5 +1,7 @@
 """The one comparison. It forgives the rounding of a unit conversion, so that 36 in is 3 ft."""
 
+from functools import lru_cache
+
 TOLERANCE = 1e-9
 _NOTHING = 1e-12
 
@@ -17,6 +19,7 @@ def band(limit: float) -> tuple[float, float]:
     return limit - slack, limit + slack
 
 
+@lru_cache(maxsize=1024)
 def canonical(value: float) -> str:
     """The same text for the same value, whichever unit it was typed in: for digests."""
     # Rounding twice keeps a value that sits on a rounding boundary from going either way.

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 from sumpcheck.units.comparing import compare
-from sumpcheck.units.registry import from_si
+from sumpcheck.units.registry import unit_named
 
 _DECIMALS = {"gpm": 1, "sq ft": 0, "gal": 1, "cu ft": 1, "DFU": 1, "min": 1, "%": 1, "cfs": 4, "m": 3}
 _IN_FRACTIONS = frozenset({"in", "in/ft", "hp"})
@@ -14,12 +15,20 @@ _MOST_DECIMALS = 10
 
 def show(value: float, unit: str, *, beside: Iterable[float] = (), decimals: int | None = None) -> str:
     """An SI value in `unit`, with enough digits to tell it from each different value `beside` it."""
-    others = [from_si(other, unit) for other in beside if compare(value, other)]
-    number = _digits(from_si(value, unit), unit, others, decimals)
+    # Figures a whole unit apart differ however they are rounded.
+    factor = unit_named(unit).factor
+    others = tuple([it / factor for it in beside if 0 < abs(it - value) <= factor and compare(value, it)])
+    return _with_unit(value / factor, unit, others, decimals)
+
+
+# A sheet prints the same few figures many times over.
+@lru_cache(maxsize=1024)
+def _with_unit(amount: float, unit: str, others: tuple[float, ...], decimals: int | None) -> str:
+    number = _digits(amount, unit, others, decimals)
     return f"{number}{unit}" if unit in ("", "%") else f"{number} {unit}"
 
 
-def _digits(amount: float, unit: str, others: list[float], decimals: int | None) -> str:
+def _digits(amount: float, unit: str, others: tuple[float, ...], decimals: int | None) -> str:
     if not math.isfinite(amount):
         return "unlimited"
     if decimals is None:

@@ -5,6 +5,7 @@ import inspect
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import Any
 
 from sumpcheck.errors import Unreadable, did_you_mean
@@ -26,6 +27,7 @@ from sumpcheck.rulebook.language.types import (
 )
 from sumpcheck.tables import Table
 
+_signature = cache(inspect.signature)
 CONSTANTS = {
     **dict.fromkeys(("yes", "true"), constant(True, YES_NO)),
     **dict.fromkeys(("no", "false"), constant(False, YES_NO)),
@@ -273,7 +275,7 @@ class _Walk:
             raise Unreadable(f"There is no function “{name}”.{did_you_mean(name, known)}", ", ".join(known))
         operands = [self.compile(it) for it in arguments]
         try:
-            inspect.signature(FUNCTIONS[name]).bind(*operands)
+            _signature(FUNCTIONS[name]).bind(*operands)
         except TypeError:
             raise Unreadable(f"“{name}” cannot take {len(operands)} values") from None
         return FUNCTIONS[name](*operands)

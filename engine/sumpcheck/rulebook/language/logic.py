@@ -47,7 +47,17 @@ def condition(expression: Expression, needed_by: str) -> Expression:
 
 def connect(operands: Sequence[Expression], decisive: bool) -> Expression:
     runs = [condition(operand, "“or”" if decisive else "“and”").run for operand in operands]
-    return Expression(lambda scope: settle((run(scope) for run in runs), decisive), YES_NO)
+
+    def run(scope: Any) -> Any:
+        doubts = []
+        for each in runs:
+            if (truth := each(scope)) is decisive:
+                return decisive
+            if truth.__class__ is Unknown:
+                doubts.append(truth)
+        return joined(*doubts) if doubts else not decisive
+
+    return Expression(run, YES_NO)
 
 
 def negate(operand: Expression) -> Expression:

@@ -13,6 +13,8 @@ from sumpcheck.units import Kind, read_any_quantity
 _SIGNS = {"≥": ">=", "≤": "<=", "≠": "!=", "×": "*", "÷": "/", "−": "-", "–": "-", "—": "-", "^": "**"}
 _QUOTES = {'"': '"', "'": "'", "“": "”", "‘": "’"}
 _WORD = re.compile(r"[^\W\d¼½¾]\w*")
+# Words, with the spaces and signs between them that stand as they are.
+_PLAIN = re.compile(r"(?:[^\W\d¼½¾]\w*|[ ()\[\]<>=!,]|\.(?!\d))+")
 # As far as one quantity could reach. A spaced minus, times or slash is always arithmetic.
 _REACH = re.compile(r"(?:[\d¼½¾]|\.\d)(?:[\w.'\"%/:″′’”]|-(?=[\dy])|,(?=\d{3}\b)| (?=[\w%])){0,60}")
 
@@ -58,7 +60,7 @@ def _lift_quantities(text: str) -> tuple[str, list[Literal]]:
     at = 0
     while at < len(text):
         mark, end = text[at], at + 1
-        if word := _WORD.match(text, at):
+        if word := _PLAIN.match(text, at):
             piece, end = word.group(), word.end()
         elif reach := _REACH.match(text, at):
             literals.append(_longest_quantity(text, at, reach.end()))
