@@ -31,3 +31,10 @@ def fragile(order, filing):
         with mock.patch.object(one_filing, "check_file", side_effect=ZeroDivisionError):
             return one_filing.outcome_of(order, filing)
     return one_filing.outcome_of(order, filing)
+
+
+def hiding_pango(tmp_path):
+    """A folder for the module path, whose WeasyPrint fails as the real one does without Pango."""
+    (folder := tmp_path / "no-pango").mkdir()
+    (folder / "weasyprint.py").write_text("raise OSError('cannot load library libgobject-2.0-0')")
+    return str(folder)

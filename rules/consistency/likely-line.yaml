@@ -17,7 +17,7 @@ let:
   big_outlets: "[pump for pump in pumps if first_stated(pump.outlet_size > 2.5 * discharge.size, no)]"
   crest_beyond: first_stated(discharge.length_to_high_point > discharge.length, no)
   crest_too_soon: first_stated(discharge.length_to_high_point < discharge.high_point - low_water, no)
-  odd_curb_slope: first_stated(gravity_drain.curb_outlet.slope < 0.3% or gravity_drain.curb_outlet.slope > 15%, no)
+  odd_curb_slope: first_stated(gravity_drain.curb_outlet.slope < 0.3%, no)
   # Nothing under 1 in is used as a vent or an inlet, nor under 1/2 in on a pump.
   narrow_vent: first_stated(0 < sump.vent.size < 1 in, no)
   odd_inlet: first_stated(sump.inlet.size < 1 in, no) or first_stated(sump.inlet.size > 0.6 * pit_width and not routes_storm, no)

@@ -73,6 +73,7 @@ def test_every_value_of_a_full_filing_is_known_and_its_working_reaches_it():
         "average_flow",
         "other_flow",
         "hydrograph_is_whole",
+        "hydrograph_has_notch",
         "storm_inflow",
         "shape_area",
         "reserve_volume",

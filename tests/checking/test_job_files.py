@@ -1,6 +1,6 @@
 import openpyxl
 
-from sumpcheck.checking.job_files import issued_rounds, review_and_since, submissions_in
+from sumpcheck.checking.job_files import Kept, submissions_in
 from sumpcheck.submission.workbook.to_workbook import workbook_bytes
 from support import checked, sample, saved
 
@@ -39,9 +39,9 @@ def test_submissions_are_told_from_the_files_kept_with_them(tmp_path):
 def test_a_recheck_is_against_the_last_round_issued(tmp_path):
     for name in ("a.review.yaml", "a.result-2.json", "a.result-10.json", "ab.result-11.json"):
         saved(tmp_path / name, "")
-    rounds = issued_rounds(tmp_path)
-    assert review_and_since(tmp_path / "a.xlsx", rounds) == (
+    kept = Kept(tmp_path)
+    assert kept.review_and_since(tmp_path / "a.xlsx") == (
         tmp_path / "a.review.yaml",
         tmp_path / "a.result-10.json",
     )
-    assert review_and_since(tmp_path / "b.yaml", rounds) == (None, None)
+    assert kept.review_and_since(tmp_path / "b.yaml") == (None, None)

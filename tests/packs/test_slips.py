@@ -9,6 +9,8 @@ LIKELY = "The wrong figure is as likely as the right one."
 # The rest are caught wherever they come near the operating point or the peak.
 UNSEEN = {
     ("discharge.length", "x10"): SAFE,
+    ("gravity_drain.curb_outlet.slope", "x10"): SAFE,
+    ("gravity_drain.curb_outlet.slope", "unit"): SAFE,
     ("inflow.storm.time_of_concentration", "/10"): SAFE,
     ("inflow.hydrograph[].flow", "x10"): SAFE,
     ("inflow.hydrograph[].time", "x10"): SAFE,

@@ -1,5 +1,7 @@
 """The command line: one module a command, each importing the engine only when it runs."""
 
+import os
+import sys
 from collections.abc import Callable
 
 import typer
@@ -7,17 +9,21 @@ import typer
 from sumpcheck._process import tune_process
 from sumpcheck._version import __version__
 from sumpcheck.cli import rules
+from sumpcheck.cli.arguments import expanded
 from sumpcheck.cli.calcs import calcs
 from sumpcheck.cli.check import check
-from sumpcheck.cli.console import refusing
+from sumpcheck.cli.console import UNUSABLE, refusing, tell
 from sumpcheck.cli.new import new
 from sumpcheck.cli.schema import schema
 from sumpcheck.cli.serve import serve
 from sumpcheck.cli.size import size
+from sumpcheck.cli.streams import guard_streams, output_fault
+from sumpcheck.errors import Problem
+from sumpcheck.files.system_faults import why
 
 app = typer.Typer(
     help="Check sump pump and sewage ejector filings, and write the correction sheet.\n\n"
-    "Exit status: 0 no corrections, 1 corrections, 2 input that cannot be used.",
+    "Exit status: 0 no corrections, 1 corrections, 2 unusable input or output that cannot be written.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
@@ -42,5 +48,22 @@ def _options(
 
 
 def main() -> None:
+    """Exit status 1 means corrections, so nothing that goes wrong may end in it."""
     tune_process()
-    app(prog_name="sumpcheck")
+    guard_streams()
+    arguments = expanded(sys.argv[1:]) if os.name == "nt" else sys.argv[1:]
+    status: int | str | None = UNUSABLE
+    try:
+        app(arguments, prog_name="sumpcheck", windows_expand_args=False)
+    except SystemExit as end:
+        status = end.code
+    except OSError as fault:
+        file = str(fault.filename or "")
+        tell(str(Problem(f"sumpcheck could not finish: {why(fault, file)}", file)))
+    except Exception:
+        sys.excepthook(*sys.exc_info())
+        tell("sumpcheck met a fault of its own, and gives no verdict.")
+    if lost := output_fault():
+        tell(f"What was printed is incomplete, as standard output cannot be written: {why(lost, '')}.")
+        status = UNUSABLE
+    sys.exit(status)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.console import RulesOption, write_pages
+from sumpcheck.cli.console import UNUSABLE, RulesOption
 
 
 def calcs(
@@ -16,12 +16,16 @@ def calcs(
 ) -> None:
     """Write the calculation report: every formula, with its numbers, tables and charts."""
     from sumpcheck.checking import assess_file
-    from sumpcheck.files.writing import guard_outputs
+    from sumpcheck.cli.targets import refuse_losses, tell_unwritten, write_targets
     from sumpcheck.report.calcs import calcs_html
+    from sumpcheck.report.outputs import files_of
 
-    if not (outputs := [path for path in (pdf, html) if path]):
+    if not (paths := {suffix: path for suffix, path in ((".pdf", pdf), (".html", html)) if path}):
         raise typer.BadParameter("Say where to write the report, with --pdf OUT or --html OUT.")
     assessment = assess_file(file, rules)
-    guard_outputs(outputs, assessment.files)
+    refuse_losses(((path, suffix) for suffix, path in paths.items()), assessment.files)
     page = calcs_html(assessment)
-    write_pages(lambda: page, pdf, {html: page.encode()} if html else {}, assessment.files)
+    pages = [(path, suffix, page) for suffix, path in paths.items()]
+    if unwritten := write_targets(paths, lambda: files_of(pages, is_calculations=True), assessment.files):
+        tell_unwritten(unwritten)
+        raise typer.Exit(UNUSABLE)

@@ -1,13 +1,14 @@
 """`sumpcheck check`."""
 
 import os
-from functools import cache
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from sumpcheck.cli.console import CORRECTIONS, OfficeOption, RulesOption, console, print_data, write_pages
+from sumpcheck.cli.arguments import expanded
+from sumpcheck.cli.console import CORRECTIONS, UNUSABLE, OfficeOption, RulesOption, console, print_data, tell
 from sumpcheck.errors import InputError, Problem, attempt
 
 
@@ -21,6 +22,9 @@ def check(
     pdf: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet as a PDF.")] = None,
     html: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet as HTML.")] = None,
     docx: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the letter for Word.")] = None,
+    result: Annotated[
+        Path | None, typer.Option(metavar="OUT.json", help="Write the result, for a later --since.")
+    ] = None,
     review: Annotated[Path | None, typer.Option(metavar="FILE", help="The checker's decisions.")] = None,
     since: Annotated[
         Path | None, typer.Option(metavar="RESULT.json", help="Recheck against the last round's result.")
@@ -39,8 +43,12 @@ def check(
 
     A folder or several files are a queue, which ends in a summary.
     Then --json prints a line for each filing,
-    and --pdf, --html and --docx name a folder for the sheets.
+    and each option that writes a sheet names a folder.
     """
+    # Each is an entry of report.outputs.OUTPUTS.
+    asked = {"pdf": pdf, "html": html, "docx": docx, "result": result}
+    paths = {name: path for name, path in asked.items() if path}
+    files = list(map(Path, expanded(map(str, files))))
     problems: list[Problem] = []
     settings = None
     if office:
@@ -53,35 +61,44 @@ def check(
 
         if problems := problems + _not_for_a_queue(review, since, verbose):
             raise InputError(*problems)
-        folders = {suffix: it for suffix, it in ((".pdf", pdf), (".html", html), (".docx", docx)) if it}
-        raise typer.Exit(check_queue(files, Order(rules, folders, settings, json), csv, jobs))
+        raise typer.Exit(check_queue(files, Order(rules, paths, settings, json), csv, jobs))
 
     from sumpcheck.checking import check_file
-    from sumpcheck.files.writing import guard_outputs
 
     checked = attempt(lambda: check_file(files[0], rules, review, since), problems)
     if checked is None or problems:
         raise InputError(*problems)
-    result, inputs = checked
-    inputs += settings.files if settings else ()
-    if outputs := [path for path in (pdf, html, docx) if path]:
-        from sumpcheck.report.sheet import sheet_html
+    found, inputs = checked
+    if paths:
+        from sumpcheck.cli.targets import refuse_losses, tell_unwritten, write_targets
+        from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
 
-        guard_outputs(outputs, inputs)
-        page = cache(lambda: sheet_html(result, settings))
-        others = {html: page().encode()} if html else {}
-        if docx:
-            from sumpcheck.report.word import sheet_docx
-
-            others[docx] = sheet_docx(result, settings)
-        write_pages(page, pdf, others, inputs)
+        inputs += settings.files if settings else ()
+        refuse_losses(((path, OUTPUTS[name].suffix) for name, path in paths.items()), inputs)
+        problems = write_targets(paths, lambda: outputs_of(Checked(files[0], found, settings), paths), inputs)
     if json:
-        print_data(result.model_dump_json())
+        print_data(found.model_dump_json())
     else:
         from sumpcheck.report.terminal import print_result
 
-        print_result(result, console(), verbose, settings)
-    raise typer.Exit(CORRECTIONS if result.verdict == "corrections" else 0)
+        print_result(found, console(), verbose, settings)
+    _tell_conflict_copies(files[0], review, since)
+    if problems:
+        tell_unwritten(problems)
+        raise typer.Exit(UNUSABLE)
+    raise typer.Exit(CORRECTIONS if found.verdict == "corrections" else 0)
+
+
+def _tell_conflict_copies(filing: Path, review: Path | None, since: Path | None) -> None:
+    from sumpcheck.checking.job_files import Kept, conflict_warning, copies_of
+
+    with suppress(InputError):  # A folder may let its files be read and not be listed.
+        warnings = Kept(filing.parent, filing.stem).warnings(filing)
+        warnings += [
+            conflict_warning(copy, it.name) for it in (review, since) if it for copy in copies_of(it)
+        ]
+        for warning in dict.fromkeys(warnings):
+            tell(warning)
 
 
 def _not_for_a_queue(review: Path | None, since: Path | None, verbose: bool) -> list[Problem]:

@@ -1,7 +1,7 @@
 """What every command shares: its consoles, its common options, and how it refuses bad input."""
 
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, ParamSpec
@@ -52,8 +52,10 @@ def tell(text: str) -> None:
 
 
 def print_data(text: str) -> None:
-    """Text for a program: UTF-8 whatever the terminal's encoding."""
-    typer.echo(text.encode())
+    """JSON for a program: ASCII, which PowerShell's `>` cannot garble."""
+    from sumpcheck.files.text import ascii_json
+
+    typer.echo(ascii_json(text).encode())
 
 
 def tell_problems(faults: InputError) -> None:
@@ -73,25 +75,3 @@ def refusing(command: Callable[P, None]) -> Callable[P, None]:
             raise typer.Exit(UNUSABLE) from None
 
     return guarded
-
-
-def write_pages(
-    html: Callable[[], str], pdf: Path | None, others: dict[Path, bytes], inputs: Iterable[Path]
-) -> None:
-    """Write the PDF and the other outputs, all or none. Without Pango the HTML stands in for the PDF."""
-    from sumpcheck.files.writing import guard_outputs, write_files
-    from sumpcheck.report.pdf import NoPango, to_pdf
-
-    contents = dict(others)
-    if pdf:
-        page = html()
-        try:
-            contents[pdf] = to_pdf(page)
-        except NoPango as lack:
-            tell(str(lack))
-            if page.encode() not in contents.values():
-                contents.setdefault(pdf.with_suffix(".html"), page.encode())
-    guard_outputs(contents, inputs)
-    write_files(contents)
-    for path in contents:
-        tell(f"Wrote {path}")

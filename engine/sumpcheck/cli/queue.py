@@ -3,9 +3,8 @@
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import replace
+from io import BytesIO
 from pathlib import Path
-from tempfile import SpooledTemporaryFile
 
 import typer
 from rich.console import Console
@@ -13,8 +12,9 @@ from rich.text import Text
 
 from sumpcheck.cli.console import CORRECTIONS, console, tell
 from sumpcheck.cli.console import UNUSABLE as UNUSABLE_STATUS
-from sumpcheck.errors import InputError, Problem
-from sumpcheck.files.writing import guard_outputs, write_files
+from sumpcheck.cli.streams import output_fault
+from sumpcheck.errors import InputError, Problem, attempt
+from sumpcheck.files.writing import guard_outputs, try_targets, write_files
 from sumpcheck.prose import counted
 from sumpcheck.queue.batch import outcomes, prepare
 from sumpcheck.queue.filings import Filing, filings_in
@@ -33,13 +33,15 @@ def check_queue(paths: Sequence[Path], order: Order, csv: Path | None, jobs: int
     filings = filings_in(paths)
     if all(filing.problem and filing.path in paths for filing in filings):
         raise InputError(*(filing.problem for filing in filings if filing.problem))
-    order, csv_file = _printable_here(order), None if csv == _STDOUT else csv
+    csv_file = None if csv == _STDOUT else csv
     prepare(order, filings, csv_file)
     for_program = order.whole_result or csv == _STDOUT
     totals, sheets = Totals(), 0
+    remarks: dict[str, None] = {}
+    unwritten: list[Problem] = []
     try:
         with (
-            _csv_file(csv_file) as keep,
+            _csv_file(csv_file, unwritten) as keep,
             _progress(len(filings)) as (screen, advance),
             closing(outcomes(order, filings, jobs or cores())) as checked,
         ):
@@ -49,35 +51,29 @@ def check_queue(paths: Sequence[Path], order: Order, csv: Path | None, jobs: int
                 show(outcome)
                 totals.add(outcome)
                 sheets += len(outcome.sheets)
+                unwritten += outcome.unwritten
+                # The table has shown these in its rows.
+                unseen = (*outcome.filing.warnings, *outcome.remarks) if for_program else ()
+                remarks |= dict.fromkeys(filter(None, (outcome.no_pdf, *unseen)))
                 advance()
+                if not (order.folders or csv_file) and output_fault():
+                    return UNUSABLE_STATUS
     except KeyboardInterrupt:
         tell(f"Stopped after {totals.verdicts.total():,} of {counted(len(filings), 'filing')}.")
         return INTERRUPTED
     console(stderr=for_program).print(Text("\n").join(totals.lines()), soft_wrap=True)
+    for remark in remarks:
+        tell(remark)
     if sheets:
         folders = ", ".join(dict.fromkeys(map(str, order.folders.values())))
         tell(f"Wrote {counted(sheets, 'sheet')} in {folders}")
-    if csv_file:
+    if csv_file and all(it.file != str(csv_file) for it in unwritten):
         tell(f"Wrote {csv_file}")
-    if totals.verdicts[UNUSABLE]:
+    if unwritten:
+        tell("\n  ".join(["Not written:", *map(str, dict.fromkeys(unwritten))]))
+    if unwritten or totals.verdicts[UNUSABLE]:
         return UNUSABLE_STATUS
     return CORRECTIONS if totals.verdicts["corrections"] else 0
-
-
-def _printable_here(order: Order) -> Order:
-    """Without Pango the HTML stands in for each PDF, and that is told once."""
-    if ".pdf" not in order.folders:
-        return order
-    from sumpcheck.report.pdf import NoPango, to_pdf
-
-    try:
-        to_pdf("")
-    except NoPango as lack:
-        tell(str(lack))
-        folders = dict(order.folders)
-        folders.setdefault(".html", folders.pop(".pdf"))
-        return replace(order, folders=folders)
-    return order
 
 
 def _table_rows(filings: Sequence[Filing], screen: Console | None) -> Callable[[Outcome], None]:
@@ -101,12 +97,17 @@ def _data_rows(order: Order, screen: Console | None) -> Callable[[Outcome], None
 
 
 @contextmanager
-def _csv_file(path: Path | None) -> Iterator[Callable[[Outcome], None]]:
+def _csv_file(path: Path | None, unwritten: list[Problem]) -> Iterator[Callable[[Outcome], None]]:
     """The file is replaced only once the queue is through, when every input is known."""
     if path is None:
         yield lambda outcome: None
         return
-    with SpooledTemporaryFile(max_size=1_000_000) as rows:
+    # Told now, there is time to close it before the queue is through.
+    try:
+        try_targets([path])
+    except InputError as held:
+        tell(str(held))
+    with BytesIO() as rows:
 
         def keep(outcome: Outcome) -> None:
             if path.exists():
@@ -116,8 +117,7 @@ def _csv_file(path: Path | None) -> Iterator[Callable[[Outcome], None]]:
         # Without the mark Excel would read accents in the machine's own encoding.
         rows.write(csv_line(CSV_HEADINGS).encode("utf-8-sig"))
         yield keep
-        rows.seek(0)
-        write_files({path: rows.read()})
+        attempt(lambda: write_files({path: rows.getvalue()}), unwritten)
 
 
 @contextmanager

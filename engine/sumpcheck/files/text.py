@@ -1,6 +1,7 @@
 """From a file on disk to text, however an editor saved it."""
 
 import codecs
+import json
 import os
 import re
 import stat
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files import limits
+from sumpcheck.files.system_faults import is_too_long, why
 
 ZIP_START = b"PK\x03\x04"
 
@@ -20,7 +22,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _NOT_TEXT = {
-    b"%PDF": "a PDF. sumpcheck does not read drawings: enter the filing's figures in a submission",
+    b"%PDF": "a PDF. To take a filing's figures from it, run “sumpcheck read” on it",
     ZIP_START: "a zipped file, such as a workbook or a Word document, where plain text was expected",
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file. Save it as .xlsx with no password",
     b"\x89PNG": "a picture, where plain text was expected",
@@ -53,10 +55,12 @@ def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
                 content += more
         finally:
             os.close(descriptor)
-    except FileNotFoundError:
-        raise refusal(str(path), "There is no such file") from None
-    except (OSError, ValueError) as fault:
-        raise refusal(str(path), f"The file cannot be read: {getattr(fault, 'strerror', fault)}") from None
+    except OSError as fault:
+        if isinstance(fault, FileNotFoundError) and not is_too_long(fault, path):
+            raise refusal(str(path), "There is no such file") from None
+        raise refusal(str(path), f"The file cannot be read: {why(fault, path)}") from None
+    except ValueError:
+        raise refusal(str(path), "This is not a file's name") from None
     if len(content) > limit:
         raise refusal(str(path), f"The file is over the limit of {limit // 1_000_000} MB")
     return content
@@ -90,6 +94,11 @@ def plain_text(text: str) -> str:
     elif "\r" not in text:
         return text
     return _LINE_ENDS.sub("\n", text)
+
+
+def ascii_json(text: str) -> str:
+    """The same JSON, safe from a shell that reads a program's output in some other encoding."""
+    return text if text.isascii() else re.sub(r"[^\x00-\x7f]+", lambda run: json.dumps(run[0])[1:-1], text)
 
 
 def refusal(file: str, cause: str, line: int | None = None) -> InputError:

@@ -9,8 +9,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from sumpcheck.checking import check_file
+from sumpcheck.checking.protection import free_or_ours
 from sumpcheck.errors import InputError, Problem
+from sumpcheck.files.text import ascii_json
 from sumpcheck.queue.filings import Filing
+from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
 from sumpcheck.report.verdict import cautions, colour, open_corrections
 from sumpcheck.result import Job, Result
 from sumpcheck.review import is_as_issued, read_result
@@ -24,7 +27,7 @@ UNUSABLE = "unusable"
 
 @dataclass(frozen=True)
 class Order:
-    """What is wanted of every filing. `folders` gives the folder for each suffix of sheet."""
+    """What is wanted of every filing. `folders` gives the folder for each name in `OUTPUTS`."""
 
     rules: list[str] | None = None
     folders: Mapping[str, Path] = field(default_factory=dict)
@@ -32,8 +35,8 @@ class Order:
     whole_result: bool = False
     date: datetime.date = field(default_factory=datetime.date.today)
 
-    def sheets_of(self, filing: Filing) -> list[Path]:
-        return [folder / f"{filing.sheet_name}{suffix}" for suffix, folder in self.folders.items()]
+    def sheets_of(self, filing: Filing) -> dict[str, Path]:
+        return {name: it / f"{filing.sheet_name}{OUTPUTS[name].ending}" for name, it in self.folders.items()}
 
 
 class OpenItem(NamedTuple):
@@ -44,7 +47,11 @@ class OpenItem(NamedTuple):
 
 @dataclass(frozen=True)
 class Outcome:
-    """`waiting` is set when this round's letter has gone out and the filing has not changed since."""
+    """`waiting` is set when this round's letter has gone out and the filing has not changed since.
+
+    `unwritten` tells why a filing that was checked has no sheets, `no_pdf` why HTML stands in for a PDF,
+    and `remarks` which sheets took another name.
+    """
 
     filing: Filing
     verdict: str = UNUSABLE
@@ -61,13 +68,14 @@ class Outcome:
     result: str | None = None
     sheets: Mapping[Path, bytes] = field(default_factory=dict)
     inputs: tuple[str, ...] = ()
+    unwritten: tuple[Problem, ...] = ()
+    no_pdf: str = ""
+    remarks: tuple[str, ...] = ()
 
     def json_line(self) -> str:
         file = json.dumps(str(self.filing.path))
         if self.result:
-            # Some readers of JSON Lines would split a line at these.
-            result = self.result.replace("\u2028", r"\u2028").replace("\u2029", r"\u2029")
-            return f'{{"file":{file},{result[1:]}'
+            return f'{{"file":{file},{ascii_json(self.result)[1:]}'
         problems = [{**asdict(it), "message": str(it)} for it in self.problems]
         return f'{{"file":{file},"verdict":"{UNUSABLE}","problems":{json.dumps(problems)}}}'
 
@@ -103,7 +111,7 @@ def _checked(order: Order, filing: Filing) -> Outcome:
         for each in correction.items:
             item = OpenItem(each.pack, each.item, each.title)
             items[item] = items.get(item, False) or correction.kind == "defect"
-    return Outcome(
+    outcome = Outcome(
         filing,
         verdict=result.verdict,
         job=result.project,
@@ -115,22 +123,21 @@ def _checked(order: Order, filing: Filing) -> Outcome:
         cautions=tuple(cautions(result)),
         items=items,
         result=result.model_dump_json() if order.whole_result else None,
-        sheets=_sheets(order, filing, result) if order.folders else {},
         inputs=tuple(map(str, inputs)),
     )
+    return _with_sheets(outcome, order, result) if order.folders else outcome
 
 
-def _sheets(order: Order, filing: Filing, result: Result) -> dict[Path, bytes]:
-    from sumpcheck.report.pdf import to_pdf
-    from sumpcheck.report.sheet import sheet_html
-
-    page = sheet_html(result, order.office, order.date) if order.folders.keys() - {".docx"} else ""
-    sheets = {}
-    for path in order.sheets_of(filing):
-        if path.suffix == ".docx":
-            from sumpcheck.report.word import sheet_docx
-
-            sheets[path] = sheet_docx(result, order.office, order.date)
-        else:
-            sheets[path] = to_pdf(page) if path.suffix == ".pdf" else page.encode()
-    return sheets
+def _with_sheets(outcome: Outcome, order: Order, result: Result) -> Outcome:
+    wanted = order.sheets_of(outcome.filing)
+    paths = {name: free_or_ours(path) for name, path in wanted.items()}
+    try:
+        files = outputs_of(Checked(outcome.filing.path, result, order.office, order.date), paths)
+    except InputError as faults:
+        return replace(outcome, unwritten=faults.problems)
+    remarks = [
+        f"{wanted[name]} is not an earlier run's sheet, and is left as it is. The sheet is {path.name}."
+        for name, path in paths.items()
+        if path != wanted[name] and path in files.contents
+    ]
+    return replace(outcome, sheets=files.contents, no_pdf=files.lack, remarks=tuple(remarks))

@@ -97,6 +97,8 @@ class Table:
             notes += ["The letter is issued, and nothing has changed since."] if outcome.waiting else []
         for note in notes:
             row.append(f"\n    {_one_line(note)}", "dim" if outcome.job else "")
+        for note in [*outcome.filing.warnings, *outcome.remarks, *map(str, outcome.unwritten)]:
+            row.append(f"\n    {_one_line(note)}", "yellow")
         return row
 
     def _name(self, path: Path) -> str:
@@ -114,7 +116,7 @@ def csv_row(outcome: Outcome) -> str:
             "; ".join(f"{it.item} ({it.pack})" if several_packs else it.item for it in outcome.items),
             filing.review,
             "; ".join(map(str, outcome.sheets)),
-            " ".join(_problems(outcome)),
+            " ".join([*_problems(outcome), *map(str, outcome.unwritten), *filing.warnings]),
         ]
     )
 

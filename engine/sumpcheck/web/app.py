@@ -1,6 +1,8 @@
 """The routes of every page, behind the guard."""
 
 import secrets
+from pathlib import Path
+from typing import Any
 
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
@@ -21,12 +23,22 @@ from sumpcheck.web.store import Store
 _PARTS = (folder, filing, design, review, downloads, packs, letterhead)
 
 
+class _Static(StaticFiles):
+    """Windows takes a file's type from its registry, where some programs have made a script plain text."""
+
+    def file_response(self, full_path: Any, *args: Any, **kwargs: Any) -> Response:
+        response = super().file_response(full_path, *args, **kwargs)
+        if kind := {".js": "text/javascript", ".css": "text/css"}.get(Path(full_path).suffix):
+            response.headers["content-type"] = f"{kind}; charset=utf-8"
+        return response
+
+
 def create_app(store: Store) -> Starlette:
     shared = Shared(store, secrets.token_urlsafe(24), Listing(store), OpenVersions(store))
     app = Starlette(
         routes=[
             *(route for part in _PARTS for route in part.ROUTES),
-            Mount("/static", StaticFiles(directory=TEMPLATES / "web" / "static")),
+            Mount("/static", _Static(directory=TEMPLATES / "web" / "static")),
         ],
         middleware=[Middleware(Guard, token=shared.token)],
         exception_handlers={404: _not_found, 500: _failed},

@@ -1,0 +1,92 @@
+"""The files that a check can write. The command and the queue both make them from `OUTPUTS`."""
+
+import datetime
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from sumpcheck.checking.protection import free_or_ours
+from sumpcheck.files.text import ascii_json
+from sumpcheck.report import pdf
+from sumpcheck.result import Result
+
+if TYPE_CHECKING:
+    from sumpcheck.report.office import Office
+
+
+@dataclass(frozen=True)
+class Checked:
+    """What the outputs are made from."""
+
+    filing: Path
+    result: Result
+    office: "Office | None" = None
+    date: datetime.date = field(default_factory=datetime.date.today)
+
+    @cached_property
+    def sheet(self) -> str:
+        from sumpcheck.report.sheet import sheet_html
+
+        return sheet_html(self.result, self.office, self.date)
+
+
+class Output(NamedTuple):
+    """`make` gives the file, or HTML for one that is a page. In a queue its name is NAME + `ending`."""
+
+    ending: str
+    make: Callable[[Checked], str | bytes]
+
+    @property
+    def suffix(self) -> str:
+        return Path(f"a{self.ending}").suffix
+
+
+def _word(checked: Checked) -> bytes:
+    from sumpcheck.report.word import sheet_docx
+
+    return sheet_docx(checked.result, checked.office, checked.date)
+
+
+def _result(checked: Checked) -> bytes:
+    return f"{ascii_json(checked.result.model_dump_json())}\n".encode()
+
+
+# By the name of the option that asks for it.
+OUTPUTS = {
+    "pdf": Output(".pdf", lambda checked: checked.sheet),
+    "html": Output(".html", lambda checked: checked.sheet),
+    "docx": Output(".docx", _word),
+    "result": Output(".result.json", _result),
+}
+
+
+class Files(NamedTuple):
+    """`lack` tells the user why HTML stands in for a PDF."""
+
+    contents: dict[Path, bytes]
+    lack: str = ""
+
+
+def outputs_of(checked: Checked, paths: Mapping[str, Path]) -> Files:
+    return files_of((path, OUTPUTS[it].suffix, OUTPUTS[it].make(checked)) for it, path in paths.items())
+
+
+def files_of(made: Iterable[tuple[Path, str, str | bytes]], is_calculations: bool = False) -> Files:
+    """From each output's path, suffix and content. HTML that stands in for a PDF goes beside that path."""
+    contents: dict[Path, bytes] = {}
+    unprinted: dict[Path, pdf.Printed] = {}
+    for path, suffix, content in made:
+        if isinstance(content, bytes):
+            contents[path] = content
+        elif suffix == ".html":
+            contents[path] = pdf.marked(content).encode()
+        elif (page := pdf.printed(content)).lack:
+            unprinted[path] = page
+        else:
+            contents[path] = page.content
+    for path, page in unprinted.items():
+        if page.content not in contents.values():
+            contents[free_or_ours(path.with_suffix(page.suffix), contents, is_calculations)] = page.content
+    return Files(contents, next((it.lack for it in unprinted.values()), ""))
