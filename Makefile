@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: demo test lint bench fuzz
+.PHONY: demo test lint bench fuzz lowest
 
 # Status 1 means "corrections", which is what a first submittal is there to show.
 demo: $(VENV)/.run
@@ -26,6 +26,13 @@ bench: $(VENV)/.test
 
 fuzz: $(VENV)/.test
 	$(BIN)/python fuzz/run.py
+
+# The tests of the command, files, reports and app, with every dependency at its lowest version.
+lowest:
+	$(PYTHON) -m venv --clear .venv-lowest
+	$(PYTHON) scripts/lowest-versions > .venv-lowest/lowest.txt
+	.venv-lowest/bin/python -m pip install --quiet -c .venv-lowest/lowest.txt -e . pytest httpx hypothesis jsonschema
+	.venv-lowest/bin/pytest -q tests/cli tests/files tests/submission tests/report tests/web --ignore tests/web/test_browser.py
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "sumpcheck needs Python 3.11 or later. Try: make PYTHON=python3.12")'

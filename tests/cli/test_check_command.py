@@ -24,7 +24,8 @@ def test_the_exit_status_is_the_verdict(tmp_path):
 
 def test_json_is_what_the_python_call_gives(tmp_path):
     printed = run("check", CLEAN, "--json", "--html", tmp_path / "sheet.html").stdout
-    assert printed == sumpcheck.check(CLEAN).model_dump_json() + "\n"
+    assert printed.isascii()
+    assert json.loads(printed) == json.loads(sumpcheck.check(CLEAN).model_dump_json())
     result = json.loads(printed)
     # The city's worked example: 85 gpm.
     assert result["systems"][0]["values"]["operating_flow"] == {

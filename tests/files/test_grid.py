@@ -51,6 +51,11 @@ def test_a_files_other_figures_settle_a_doubtful_mark(text, figure):
         (2, '0" %"', "2 %"),
         (1200, "#,##0_);(#,##0)", "1200"),
         (123, "00000", "00123"),
+        (2, '"P-"0', "P-2"),
+        (24001, '00"-"000', "24-001"),
+        (-3.5, '0.0" ft";\\(0.0" ft"\\)', "-3.5 ft"),
+        (0, '_(* #,##0.00_);_(* \\(#,##0.00\\);_(* "-"??_);_(@_)', "0"),
+        ("3", '"P-"@', "P-3"),
         (1.1, "0.00", "1.10"),
         (0.1 + 0.2, "General", "0.3"),
         (True, "General", "yes"),
@@ -58,7 +63,7 @@ def test_a_files_other_figures_settle_a_doubtful_mark(text, figure):
     ],
 )
 def test_a_workbooks_cell_is_read_as_it_shows_with_every_digit(value, number_format, shown):
-    assert tab_with(value, number_format).rows[0][1] == (shown, "sheet Data, cell B3")
+    assert tab_with(value, number_format).rows[0][1][:2] == (shown, "sheet Data, cell B3")
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 import sumpcheck
-from queue_support import fragile, hiding_pango
+from queue_support import fragile
 from sumpcheck.web.listing import Listing
 from sumpcheck.web.store import Store
 from support import DELETE, edited, run, sample, saved
@@ -116,9 +116,7 @@ def test_each_filing_gets_its_own_sheets_and_an_unusable_one_keeps_its_old(tmp_p
     assert "Wrote 6 sheets" in done.stderr
 
 
-def test_without_pango_the_html_stands_in_and_that_is_told_once(tmp_path, monkeypatch):
-    monkeypatch.setenv("PYTHONPATH", hiding_pango(tmp_path), prepend=os.pathsep)
-    monkeypatch.setenv("SUMPCHECK_BROWSER", str(tmp_path / "no-browser"))
+def test_without_pango_the_html_stands_in_and_that_is_told_once(tmp_path, no_pango):
     folder = folder_of(tmp_path, {"a.yaml": CLEAN, "b.yaml": CLEAN})
     done = run("check", folder, "--pdf", tmp_path / "out", "--jobs", 1)
     assert sorted(it.name for it in (tmp_path / "out").iterdir()) == ["a.html", "b.html"]
@@ -133,7 +131,7 @@ def test_the_summary_never_replaces_a_curve_that_a_filing_names(tmp_path, filing
     )
     done = run("check", folder, "--csv", folder / "pump.csv")
     assert (done.exit_code, (folder / "pump.csv").read_text()) == (2, curve)
-    assert "never replaces an input" in done.stderr
+    assert "such as a pump curve" in done.stderr
 
 
 @pytest.mark.parametrize(

@@ -138,7 +138,7 @@ def test_a_hydrograph_is_read_the_same_ways(text):
         ("Time (h),cfs\n0,0\n0:30,1", "time of day"),
         ("Time (h:mm),cfs\n0:00,0\n0:30,1", "time of day"),
         ("Time,cfs\n9:00 AM,0\n9:30 AM,1", "time of day"),
-        ("Time (min),cfs\n0,0\n30,-\n60,0", "does not start with a number"),
+        ("Time (min),cfs\n0,0\n30,#N/A\n60,0", "shows an error"),
         ("Time,cfs\n0,0\n30,1", "heading of the time gives no unit"),
     ],
 )

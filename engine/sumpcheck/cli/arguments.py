@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 
 def expanded(arguments: Iterable[str]) -> list[str]:
-    """Only * and ? make a pattern, and never in a name that exists: `job[1].yaml` is a browser's second download."""
+    """Only * and ? make a pattern, and never in a name that exists. Browsers save files as `job[1].yaml`."""
     return [name for argument in arguments for name in _matches(argument)]
 
 

@@ -9,20 +9,28 @@ import typer
 from sumpcheck.cli.console import OfficeOption, RulesOption, console
 from sumpcheck.errors import InputError, Problem
 
+_USUAL_PORT = 8710
+
 
 def serve(
     folder: Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where the filings are kept.")] = Path(),
-    port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 picks a free one.")] = 8710,
+    port: Annotated[
+        int, typer.Option(min=0, max=65535, metavar="N", help="0 picks a free one.")
+    ] = _USUAL_PORT,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Only print the address.")] = False,
     office: OfficeOption = None,
     rules: RulesOption = None,
+    shortcut: Annotated[
+        bool,
+        typer.Option("--shortcut", help="Put a shortcut on the desktop that opens the app on this folder."),
+    ] = False,
 ) -> None:
     """Enter, check and review a folder's filings in the browser."""
     import threading
 
     from sumpcheck.report.office import read_office
     from sumpcheck.rulebook import load_packs
-    from sumpcheck.web.server import Server
+    from sumpcheck.web.server import Server, running_on
     from sumpcheck.web.store import Store
 
     if not folder.is_dir():
@@ -33,8 +41,22 @@ def serve(
     load_packs(rules or [])
     if office:
         read_office(office)
-    server = Server(Store(folder, rules, office), port)
     out = console()
+    if shortcut:
+        from sumpcheck.cli.shortcut import make_shortcut
+
+        made = make_shortcut(folder, None if port == _USUAL_PORT else port, office, rules or [])
+        out.print(f"Wrote {made}. Double-click it to open the app.", soft_wrap=True)
+        return
+    try:
+        server = Server(Store(folder, rules, office), port)
+    except InputError:
+        if (address := running_on(folder, port)) is None:
+            raise
+        out.print(f"sumpcheck is already at {address}", soft_wrap=True)
+        if not no_browser:
+            _open_browser(address)
+        return
     out.print(f"sumpcheck is at {server.address}", soft_wrap=True)
     out.print(f"Folder: {folder.resolve()}\nKeep this window open. Press Ctrl+C to stop.", soft_wrap=True)
     if not no_browser:

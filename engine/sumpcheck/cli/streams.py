@@ -54,4 +54,4 @@ def _guarded(stream: TextIO | None) -> tuple[TextIO, _Forgiving | None]:
 
 def output_fault() -> OSError | None:
     sys.stdout.flush()
-    return _output and _output.fault
+    return _output.fault if _output else None

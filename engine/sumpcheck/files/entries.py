@@ -27,6 +27,9 @@ _COUNTED = re.compile(
     r"^\((?=\d+\)$)|(?<=\d)\)$|(?<=\d) ?(?:ea|each|nos?|pcs?|off|x)\.?$|^(?:qty\.?:?|x) ?(?=\d)",
     re.IGNORECASE,
 )
+# Excel counts days from 1900, and no size or motor has such a figure.
+_DATE_SERIAL = re.compile(r'[1-6]\d,?\d{3}(\.0+)? ?(in\.?|inch(es)?|"|hp|in/ft)', re.IGNORECASE)
+_IN_FRACTIONS = (kinds.SHORT_LENGTH, kinds.PIPE_SIZE, kinds.POWER, kinds.SLOPE)
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
@@ -212,6 +215,10 @@ class Amount(Value):
             value = read_quantity(text, self.kind)
         except Unreadable as fault:
             raise Unreadable(fault.cause, self.accepted) from None
+        if self.kind in _IN_FRACTIONS and _DATE_SERIAL.fullmatch(text):
+            raise Unreadable(
+                "This looks like a date that Excel made of a fraction such as 1-1/2. Type it again"
+            )
         if self.kind == kinds.NUMBER and self.most != 1 and text.endswith("%"):
             raise Unreadable("This is a plain number, not a percentage")
         if not self.signed and (value < 0 or (value == 0 and not self.zero)):

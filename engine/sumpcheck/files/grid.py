@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -18,12 +19,28 @@ _BARE_NUMBER = re.compile(r"[-+−]?[\d.,¼½¾⅛⅜⅝⅞][-\d.,/ ¼½¾⅛⅜
 _EITHER_MARK = re.compile(r"[1-9]\d{0,2}([.,])\d{3}")
 _DECIMAL_MARK = re.compile(r"(?:\d*|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.))([.,])\d+")
 
+# In any language, as text: a CSV file, or a cell pasted as a value, keeps no other sign of it.
+_ERROR = re.compile(r"#[^\s\d]{2,14}[!?]|#¡?DIV/0!|#N/?[AVDB]|#{2,}|Err:\d+|[-+]?(nan|inf)", re.IGNORECASE)
+_SUMMARY = re.compile(r"(grand |sub[- ]?)?totals?|sum|average|avg|mean|median|[Σ∑]", re.IGNORECASE)
+_LEADING_SUMMARY = re.compile(
+    rf"({_SUMMARY.pattern})\b.*|.*\b(sub)?total|max(imum)?|min(imum)?", re.IGNORECASE
+)
+ERROR_SHOWN = "This cell shows an error. Mend its formula or type the value"
+SUMS_UP = (
+    "This row sums up the others, and would be counted with them. Delete it, or rename it if it does not"
+)
+
 
 class Cell(NamedTuple):
-    """`place` is a line number, or words such as "sheet Pumps, cell B4"."""
+    """`place` is a line number, or words such as "sheet Pumps, cell B4".
+
+    One that is `merged` has its text from its neighbour. One that `sums_up` is a formula on its column.
+    """
 
     text: str
     place: int | str
+    merged: bool = False
+    sums_up: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,7 +103,7 @@ def parse_grid(text: str, file: str) -> Grid:
             io.StringIO(f"{text}\n\n"), delimiter=separator, skipinitialspace=separator != " "
         )
         for texts in reader:
-            rows.append(trimmed([Cell(it.strip(), line) for it in texts]))
+            rows.append(trimmed([Cell(unless_error(it.strip()), line) for it in texts]))
             line = reader.line_num + 1
     except (csv.Error, ValueError) as fault:
         raise refusal(file, f"This is not valid CSV: {fault}", line) from None
@@ -101,6 +118,21 @@ def with_unit(text: str, unit: str) -> str:
     """A bare number with the unit of its heading. Anything else stays as it is."""
     is_bare = unit and not isinstance(text, Spoilt) and _BARE_NUMBER.fullmatch(text)
     return f"{text} {unit}" if is_bare else text
+
+
+def unless_error(text: str) -> str:
+    return Spoilt(text, ERROR_SHOWN) if _ERROR.fullmatch(text) else text
+
+
+def summary_in(row: Sequence[Cell]) -> Cell | None:
+    """The cell that shows a row to be a total or an average. After the figures, most words are only notes."""
+    is_leading = True
+    for cell in row:
+        words = cell.text.strip(" :.=*")
+        if cell.sums_up or (_LEADING_SUMMARY if is_leading else _SUMMARY).fullmatch(words):
+            return cell
+        is_leading = is_leading and not words[:1].isdigit()
+    return None
 
 
 def trimmed(row: list[Cell]) -> list[Cell]:

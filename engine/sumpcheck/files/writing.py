@@ -45,7 +45,8 @@ def _carry_out(steps: list[tuple[Path, Path, Path | None]], draft_beside: Callab
             with _told(path):
                 back: Callable[[], object] = target.unlink
                 if number < len(steps) and target.exists():
-                    back = partial(shutil.copy2(target, draft_beside(target)).replace, target)
+                    shutil.copy2(target, old := draft_beside(target))
+                    back = partial(old.replace, target)
                 _patiently(partial(draft.replace, target) if draft else target.unlink, target)
                 undo.append(back)
     except BaseException:
@@ -134,7 +135,7 @@ def _patiently(action: Callable[[], object], path: Path) -> None:
 
 @contextmanager
 def _drafts() -> Iterator[Callable[[Path], Path]]:
-    """Gives names for files that are deleted at the end. They are short, as Windows limits a path's length."""
+    """Names for files that are deleted at the end. They are short, as Windows limits a path's length."""
     drafts: list[Path] = []
 
     def beside(path: Path) -> Path:

@@ -4,24 +4,26 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from sumpcheck._resources import RULES
 from sumpcheck.errors import InputError, Problem, Unreadable
 from sumpcheck.files import limits
-from sumpcheck.files.entries import Amount, Value, is_blank
-from sumpcheck.files.grid import Cell, Grid, cell_at
+from sumpcheck.files.entries import Amount, Spoilt, Value, is_blank
+from sumpcheck.files.grid import SUMS_UP, Cell, Grid, cell_at, summary_in
 from sumpcheck.files.headings import unit_in
 from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.sizing.pump_catalogue_layout import Table, keys_of, table_in
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.series_layout import (
+    DASH_IN_DOUBT,
     FLOW,
     HEAD,
     SHUT_OFF,
     at_head,
     is_dash,
     is_figure,
+    is_round_head,
     shut_off_line,
 )
 from sumpcheck.submission.sump import CurvePoint, Pump
@@ -128,6 +130,12 @@ class _Reader:
             if draft and not self.across and (shut_off := self.shut_off(row)):
                 draft.points += shut_off
                 continue
+            if spoilt := next((it for it in (model, own_make, row[0]) if isinstance(it.text, Spoilt)), None):
+                self.refuse(spoilt, cast(Spoilt, spoilt.text).cause)
+                continue
+            if any(is_figure(it.text) for it in row) and (summary := self.summary(row)):
+                self.refuse(summary, SUMS_UP)
+                continue
             if self.is_note(row):
                 draft = None
                 continue
@@ -147,6 +155,15 @@ class _Reader:
             else:
                 self.take_facts(draft, row, make)
                 draft.points += self.points(row)
+
+    def summary(self, row: list[Cell]) -> Cell | None:
+        """A make or a model may well be called Max, or Total Pumps."""
+        found = summary_in(row)
+        return (
+            None
+            if found and re.search(r"(?i)^m(ax|in)$|\s(?!totals?$)\S", found.text) and not found.sums_up
+            else found
+        )
 
     def is_note(self, row: list[Cell]) -> bool:
         """A subheading, or a footnote that a comma may have cut in two."""
@@ -225,13 +242,20 @@ class _Reader:
         if self.across:
             return
         cells, known = [self.cell(row, key) for key in ("flow", "head")], len(self.problems)
-        shut_off = SHUT_OFF.search(cells[0].text)
+        flow_leads = self.columns["flow"][0] < self.columns["head"][0]
+        shut_off = SHUT_OFF.search(cells[0].text) or (
+            flow_leads and is_dash(cells[0].text) and is_figure(cells[1].text)
+        )
         flow = _NO_FLOW if shut_off else self.figure(cells[0], "flow", self.columns["flow"][1])
         head = self.figure(cells[1], "head", self.columns["head"][1])
         if flow and head:
             yield flow, head
-        elif (flow or head) and len(self.problems) == known and not any(is_dash(it.text) for it in cells):
-            self.refuse(cells[bool(flow)], f"This point has no {'head' if flow else 'flow'}")
+        elif (flow or head) and len(self.problems) == known:
+            lacking = cells[bool(flow)]
+            if not is_dash(lacking.text):
+                self.refuse(lacking, f"This point has no {'head' if flow else 'flow'}")
+            elif flow or not is_round_head(cells[1].text):
+                self.refuse(lacking, DASH_IN_DOUBT)
 
     def figure(self, cell: Cell, key: str, unit: str) -> _Figure | None:
         if is_blank(cell.text) or is_dash(cell.text) or cell.text.lower() in ("n/a", "na"):

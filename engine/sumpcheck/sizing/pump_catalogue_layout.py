@@ -4,6 +4,7 @@ import re
 from itertools import zip_longest
 from typing import NamedTuple
 
+from sumpcheck.files.entries import Spoilt
 from sumpcheck.files.grid import Cell, Grid, cell_at, trimmed, with_unit
 from sumpcheck.files.headings import unit_in
 from sumpcheck.submission.series_layout import FLOW, HEAD, SHUT_OFF, at_head, is_figure
@@ -108,7 +109,11 @@ def _is_a_column_for_each_pump(row: list[Cell]) -> bool:
 
 def _turned(titles: list[Cell], top: list[Cell], below: list[list[Cell]]) -> Table:
     """The same table with a row for each pump."""
-    below = [row for row in below if len(row) > 1 and any(is_figure(it.text) for it in row)]
+    below = [
+        row
+        for row in below
+        if len(row) > 1 and any(is_figure(it.text) or isinstance(it.text, Spoilt) for it in row)
+    ]
     headings = [Cell("Model", top[0].place), *(row[0] for row in below)]
     rows = []
     for at, pump in enumerate(top[1:], start=1):

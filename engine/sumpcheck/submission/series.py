@@ -3,15 +3,16 @@
 import re
 from collections.abc import Sequence
 from itertools import compress
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from sumpcheck.errors import InputError, Problem, Unreadable
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location
 from sumpcheck.files.entries import Spoilt
-from sumpcheck.files.grid import Cell, Grid, parse_grid
+from sumpcheck.files.grid import SUMS_UP, Cell, Grid, parse_grid, summary_in
 from sumpcheck.files.headings import unit_in
 from sumpcheck.submission.series_layout import (
+    DASH_IN_DOUBT,
     FLOW,
     HEAD,
     SHUT_OFF,
@@ -22,6 +23,7 @@ from sumpcheck.submission.series_layout import (
     Layout,
     is_dash,
     is_figure,
+    is_round_head,
     lay_out,
     model_key,
 )
@@ -39,6 +41,8 @@ HYDROGRAPH = Series("hydrograph", (TIME, FLOW), limits.HYDROGRAPH_POINTS)
 
 _MODEL = re.compile(r"(pump[ _])?(model|pump|name)([ _](name|no\.?|number))?", re.IGNORECASE)
 _WHOSE_SHUT_OFF = "This shut-off head could be any pump's. Give it as a point with no flow"
+# What stands for a figure that is lacking.
+_NO_FIGURE = re.compile(r"((n/?a|null|none|error|err|tb[dac]|x+|\?+|\.{2,}|…|etc\.?)( |$))+", re.IGNORECASE)
 _AGREEMENT = 0.05  # between two columns that give one figure in two units, after the maker's rounding
 
 
@@ -187,6 +191,9 @@ class _Reader:
         if shut_offs and self.several_pumps:
             self.problems.append(self.grid.problem(shut_offs[0][1], _WHOSE_SHUT_OFF))
         points = []
+        if not self.layout.across:
+            self.refuse_summaries(columns)
+            rows = [self.without_dashes(cells, columns) for cells in rows]
         for cells in rows:
             label = next((it for it in cells if SHUT_OFF.search(it.text)), None)
             if label and self.series is CURVE:
@@ -200,6 +207,30 @@ class _Reader:
             if not any(point[0].value == 0 and point[1].value == head.value for point in points):
                 points.append((_Figure(f"0 {self.units[FLOW] or 'gpm'}", 0.0, label), head))
         return points
+
+    def refuse_summaries(self, columns: list[Column]) -> None:
+        for at, row in enumerate(zip(*(it.cells for it in self.layout.columns), strict=True)):
+            is_point = any(is_figure(it.cells[at].text) for it in columns)
+            struck = next(
+                (it for it in row if isinstance(it.text, Spoilt) and "struck" in it.text.cause), None
+            )
+            if is_point and (summary := summary_in(row)):
+                raise self.refuse(summary, SUMS_UP)
+            if is_point and struck:
+                raise self.refuse(struck, cast(Spoilt, struck.text).cause)
+
+    def without_dashes(self, cells: tuple[Cell, ...], columns: list[Column]) -> tuple[Cell, ...]:
+        """An accountant's dash is zero. In the column that the table runs by, it can be nothing else."""
+        leading = min((0, 1), key=lambda at: self.layout.columns.index(columns[at]))
+        dashes = [is_dash(it.text) for it in cells]
+        if self.several_pumps or dashes.count(True) != 1 or not is_figure(cells[dashes.index(False)].text):
+            return cells
+        dash = cells[dashes.index(True)]
+        if dashes[leading] or self.series is HYDROGRAPH:
+            return tuple(it._replace(text="0") if it is dash else it for it in cells)
+        if leading == 0 or not all(is_round_head(it.text) for it in columns[1].cells if is_figure(it.text)):
+            self.problems.append(self.grid.problem(dash, DASH_IN_DOUBT))
+        return cells
 
     def is_gap(self, cell: Cell) -> bool:
         """Makers leave a dash, or in a wide table nothing, at a head that a pump does not reach."""
@@ -229,5 +260,7 @@ def _is_footnote(texts: list[str]) -> bool:
     """Words under the table, numbered or not. A figure with a slip in it is none, nor is a shut-off head."""
     if any(map(SHUT_OFF.search, texts)):
         return len(texts) == 1 and not re.search(r"\d", texts[0])
+    if _NO_FIGURE.fullmatch(" ".join(texts)):
+        return False
     figures = (it for it in texts if re.match(r"[-+.]?\d", it) or isinstance(it, Spoilt))
     return all(len(re.findall(r"[^\W\d]{2,}", it)) > 2 and not is_figure(it) for it in figures)

@@ -58,6 +58,14 @@ def is_dash(text: str) -> bool:
     return bool(re.fullmatch(r"[-‐‑–—]+", text))
 
 
+DASH_IN_DOUBT = "This dash could mean zero, or that there is no such point. Type 0, or delete the line"
+
+
+def is_round_head(text: str) -> bool:
+    """Makers list flows at round heads, and leave a dash at one that the pump does not reach."""
+    return bool(re.fullmatch(r"\d+(\.0+)?( ?[a-z']+\.?)?", text, re.IGNORECASE))
+
+
 @dataclass(eq=False)
 class Column:
     """One run of figures, down the page or across it. The nearest heading is first."""

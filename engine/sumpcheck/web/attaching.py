@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from sumpcheck.files.document import Document, Location
 from sumpcheck.files.text import is_workbook
-from sumpcheck.files.writing import write_new
+from sumpcheck.files.writing import is_device_name, write_new
 from sumpcheck.submission.loading import attachments
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.places import tables_in
@@ -62,7 +62,7 @@ def _homes(store: Store, name: str, content: bytes) -> Iterator[Path]:
     first = store.path(name)
     for number in count(1):
         path = first if number == 1 else first.with_stem(f"{first.stem[:50]}-{number}")
-        if store.identity(path) in (ABSENT, version_of(content)):
+        if not is_device_name(path.name) and store.identity(path) in (ABSENT, version_of(content)):
             yield path
 
 

@@ -13,7 +13,7 @@ from sumpcheck.files import limits
 from sumpcheck.files.document import Document, keys_in
 from sumpcheck.files.entries import Spoilt
 from sumpcheck.files.text import is_workbook, refusal
-from sumpcheck.files.writing import write_files, write_new
+from sumpcheck.files.writing import try_targets, write_files, write_new
 from sumpcheck.review.same_job import check_same_job
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.loading import parse_document
@@ -108,14 +108,15 @@ def resubmit(job: Job, version: str, uploads: list[Upload]) -> Path:
         }
         if target not in replaced and os.path.lexists(target):
             raise Refused(f"The folder has another file called {target.name}, which is left as it is.")
+        try_targets(replaced)
         content = attach(store, filing, document, uploads)
-        for old, old_content in replaced.items():
-            kept = (job_files.earlier_path(old, number) for number in count(1))
-            write_new(next(it for it in kept if not os.path.lexists(it)), old_content)
-        write_files({target: content})
-        for old in replaced.keys() - {target}:
-            old.unlink()
+        kept = {_unused_earlier(old): old_content for old, old_content in replaced.items()}
+        write_files({**kept, target: content}, remove=replaced.keys() - {target})
     return target
+
+
+def _unused_earlier(path: Path) -> Path:
+    return next(it for number in count(1) if not os.path.lexists(it := job_files.earlier_path(path, number)))
 
 
 def _is_same(one: Path, other: Path) -> bool:

@@ -3,9 +3,14 @@
 import errno
 import os
 import socket
+from contextlib import closing, suppress
+from http.client import HTTPConnection, HTTPException
+from pathlib import Path
 
 import uvicorn
+from starlette.responses import PlainTextResponse
 
+from sumpcheck.digests import digest
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.web.app import create_app
 from sumpcheck.web.store import Store
@@ -19,9 +24,11 @@ class Server(uvicorn.Server):
     def __init__(self, store: Store, port: int) -> None:
         self.socket = _bound(port)
         self.address = f"http://{HOST}:{self.socket.getsockname()[1]}/"
+        app = create_app(store)
+        app.add_route("/folder-digest", lambda request: PlainTextResponse(_digest_of(store.folder)))
         super().__init__(
             uvicorn.Config(
-                create_app(store),
+                app,
                 log_level="warning",
                 lifespan="off",
                 ws="none",
@@ -35,6 +42,19 @@ class Server(uvicorn.Server):
         """Until interrupted."""
         with self.socket:
             self.run([self.socket])
+
+
+def running_on(folder: Path, port: int) -> str | None:
+    """The address of the app, if it is already serving this folder at this port."""
+    with suppress(OSError, HTTPException), closing(HTTPConnection(HOST, port, timeout=2)) as connection:
+        connection.request("GET", "/folder-digest")
+        if connection.getresponse().read(100) == _digest_of(folder).encode():
+            return f"http://{HOST}:{port}/"
+    return None
+
+
+def _digest_of(folder: Path) -> str:
+    return digest(os.path.normcase(folder.resolve()))
 
 
 def _bound(port: int) -> socket.socket:

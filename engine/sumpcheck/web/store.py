@@ -15,7 +15,7 @@ from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.editing import rewrite_yaml
 from sumpcheck.files.text import decode, read_bytes, refusal
-from sumpcheck.files.writing import write_files, write_new
+from sumpcheck.files.writing import is_device_name, write_files, write_new
 from sumpcheck.files.yaml_reader import parse_yaml
 from sumpcheck.files.yaml_writer import in_block
 from sumpcheck.report.office import Office, read_office
@@ -124,7 +124,9 @@ class Store:
         with self.lock:
             taken = {name.casefold().partition(".")[0] for name in os.listdir(self.folder)} | {"office"}  # noqa: PTH208
             stems = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
-            path = self.folder / (next(it for it in stems if it.casefold() not in taken) + suffix)
+            path = self.folder / (
+                next(it for it in stems if it.casefold() not in taken and not is_device_name(it)) + suffix
+            )
             write_new(path, content)
         return path
 

@@ -10,10 +10,11 @@ from typing import Any
 from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location, plain_key
-from sumpcheck.files.entries import Keyed, squeezed
-from sumpcheck.files.grid import Cell, Grid, cell_at, with_unit
+from sumpcheck.files.entries import Keyed, Spoilt, squeezed
+from sumpcheck.files.grid import SUMS_UP, Cell, Grid, cell_at, summary_in, with_unit
 from sumpcheck.prose import capitalized
 from sumpcheck.submission.fields import Path
+from sumpcheck.submission.series_layout import is_figure
 from sumpcheck.submission.workbook.tabs import GUIDANCE, ITEM, NOTES, OWNER, Tab, short_name, tabs
 from sumpcheck.units import kind_of_unit
 
@@ -30,7 +31,9 @@ class _Entry:
 
     @property
     def is_used(self) -> bool:
-        return bool(self.cells) or any(it.is_used for rows in self.lists.values() for it in rows)
+        return any(not it.merged for it in self.cells.values()) or any(
+            it.is_used for rows in self.lists.values() for it in rows
+        )
 
 
 def read_workbook(grids: list[Grid]) -> Document:
@@ -133,7 +136,13 @@ class _Reader:
             moved_up = [row for row in grid.rows[:at] if len(row) > 1 and _path(tab, row[0].text)]
             yield from self.columns(tab, header, moved_up + rows)
             return
+        for row in grid.rows[:at]:
+            if len(row) > 1 and (stray := next((it for it in row if is_figure(it.text)), None)):
+                self.refuse(stray, "This is above the row of headings, and would not be read. Move it down")
         for row in rows:
+            if row is not rows[0] and tab.path[-1] != "responses" and (summary := summary_in(row)):
+                self.refuse(summary, SUMS_UP)
+                continue
             pairs = [
                 (cell_at(header, index), cell_at(row, index)) for index in range(max(len(row), len(header)))
             ]
@@ -152,8 +161,10 @@ class _Reader:
                 tab.parent or not count
             ):
                 count += 1
+                if isinstance(heading.text, Spoilt) and any(cell.text for _, cell in pairs):
+                    self.refuse(heading, heading.text.cause)
                 yield self.entry(tab, heading, pairs)
-            elif stray := next((cell for _, cell in pairs if cell.text), None):
+            elif stray := next((cell for _, cell in pairs if cell.text and not cell.merged), None):
                 wanted = f"“{tab.heading(count + 1)}” or " if tab.parent or not count else ""
                 self.refuse(stray, f"This column would not be read. Head it {wanted}“{NOTES}”")
 
@@ -163,7 +174,9 @@ class _Reader:
             path = _path(tab, label.text) if cell.text else None
             if not cell.text or self.is_full:
                 continue
-            if path is None and label.text:
+            if isinstance(label.text, Spoilt):
+                self.refuse(label, label.text.cause)
+            elif path is None and label.text:
                 known = [capitalized(it.entry.label) for it in tab.fields.values()]
                 advice = did_you_mean(label.text, known) or f" Put remarks in a column headed “{NOTES}”."
                 self.refuse(label, f"This label is not known on this tab.{advice}")
@@ -182,9 +195,11 @@ class _Reader:
         names = _names(owners)
         for entry in entries:
             cell = entry.cells.get(OWNER)
+            if cell and isinstance(cell.text, Spoilt):
+                self.refuse(cell, cell.text.cause)
             matches = names.get(_name(cell.text), []) if cell else only
             if len(matches) != 1:
-                if entry.cells:
+                if entry.is_used:
                     self.refuse_owner(tab, parent, entry)
             else:
                 matches[0].lists.setdefault(tab.path, []).append(entry)
