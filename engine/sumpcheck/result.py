@@ -104,6 +104,8 @@ class Finding(Record):
     prints_with: str | None = None
     # What it is about, where rules of other packs may find the same fault.
     defect: str | None = None
+    # Of the rules that find one defect, the one with the greatest governs.
+    strictness: float | None = None
     ruling: Ruling | None = None
     carried: Carried | None = None
     # Why it stands as it does at recheck, in plain sentences.
@@ -113,6 +115,11 @@ class Finding(Record):
     @property
     def key(self) -> Key:
         return self.pack, self.item, self.system
+
+    def covers(self, other: "Finding") -> bool:
+        """Whether it is about every defect that the other is."""
+        own, others = ({name.strip() for name in (it.defect or "").split(",")} for it in (self, other))
+        return bool(other.defect) and other.system == self.system and others <= own
 
     @property
     def is_open(self) -> bool:

@@ -62,13 +62,15 @@ fixtures:
   clinical_sink: [clinic sink, flushing rim sink]
   drinking_fountain: [df, water fountain, water cooler, electric water cooler, ewc]
   floor_sink: [fs]
+  nonwater_urinal: [waterless urinal, waterfree urinal]
   bathroom_group: [bath group, full bath, full bathroom]
 
 fittings:
   bend_45: [45, 45s, 1/8 bend, eighth bend]
   bend_90: [90, 90s, 1/4 bend, quarter bend, 90 short radius bend, 90 regular bend]
-  bend_22: [22.5 bend, 22 1/2 bend, 1/16 bend, sixteenth bend]
-  bend_90_long: [long sweep, long sweep 90, long sweep 90 bend, long radius 90, long radius bend, lr 90, lr 90 bend]
+  bend_22: [22.5, 22.5 bend, 22 1/2 bend, 1/16 bend, sixteenth bend]
+  bend_90_long: [long sweep, long sweep 90, long sweep 90 bend, long radius 90, long radius bend, lr 90, lr 90 bend,
+    lr bend, long turn 90, long turn bend]
   tee_run: [tee through, tee thru, tee straight, tee flow through, tee line flow, tee straight run, tee through flow]
   tee_branch: [tee branch flow, tee side, tee side outlet, tee through side]
   wye: [y, wye branch, y branch, 45 wye, 45 lateral]
@@ -105,7 +107,7 @@ destinations:
   septic-tank: [septic]
   drain-field: [leach field, leaching field, absorption field, soil absorption field, disposal field, mound,
     sand mound, leach bed]
-  dry-well: [soakaway, soak pit]
+  dry-well: [soakaway, soak pit, seepage pit]
   daylight: [grade, at grade, ground, splash block, yard, lawn, swale]
   watercourse: [creek, stream, river, lake, ditch]
 
@@ -114,7 +116,7 @@ occupancies:
     one family dwelling]
   multi-dwelling: [multi family, multifamily, multi family dwelling, multiple dwelling, apartment, apartment building,
     condominium, two family dwelling]
-  commercial: [office, office building, retail, business, mercantile]
+  commercial: [office, office building, retail, business, mercantile, warehouse, factory]
 
 sump materials:
   concrete: [precast concrete, precast, reinforced concrete, cast in place concrete, poured concrete, conc,
@@ -129,7 +131,7 @@ sump materials:
 
 pipe materials:
   cast-iron: [ci, cisp, no-hub, no-hub cast iron, hubless cast iron, cast iron soil, service weight cast iron]
-  ductile-iron: [dip, di, ductile, ductile iron class 350]
+  ductile-iron: [dip, di, ductile, ductile iron class 350, class 350 dip]
   cement-lined: [cement lined ductile iron, cement lined dip, cement lined cast iron, cldi, cldip, dicl, cml dip]
   black-iron: [black steel]
   steel: [carbon steel, schedule 40 steel]

@@ -9,7 +9,7 @@ let:
   # Pumps deliver more on pipes of their own than on a shared one, so the filing must say which if it could matter.
   piping_settled: >
     count(start_steps) == 0 or sum(pump.count * pump.greatest_flow for pump in pumps) <= allowable_flow
-    or given(discharge.separate_lines)
+    or greatest_flow == max(pump.greatest_flow for pump in pumps) or given(discharge.separate_lines)
   within_limit: greatest_flow <= allowable_flow and piping_settled
 applies: stated(allowable_flow)
 applies_to: a station for which the filing or the office gives an allowable discharge rate

@@ -1,5 +1,6 @@
 item: K9
 title: Destination of rainwater and subsoil water
+defect: storm-to-sewer
 requirement: Rainwater and subsoil water should be kept out of the sewer.
 instruction: Keep rainwater and subsoil water out of the sewer, or submit the sewer agency's consent.
 applies: stated(service, gravity_drain.destination) and (rainwater in service or subsoil in service)

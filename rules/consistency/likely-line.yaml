@@ -14,6 +14,8 @@ let:
   steep: first_stated(gravity_drain.slope > 15%, no)
   wide_vent: first_stated(sump.vent.size > 12 in and pit_width < 3 * sump.vent.size, no) or first_stated(sump.vent.size > 24 in, no)
   big_balls: "[pump for pump in pumps if first_stated(pump.solids > 1.5 * pump.outlet_size, no)]"
+  lodging: "[pump for pump in pumps if first_stated(sewage in service and pump.solids > 1.1 * discharge.size, no)]"
+  crest_too_low: first_stated(discharge.high_point < discharge_elevation - 0.1 ft, no)
   big_outlets: "[pump for pump in pumps if first_stated(pump.outlet_size > 2.5 * discharge.size, no)]"
   crest_beyond: first_stated(discharge.length_to_high_point > discharge.length, no)
   crest_too_soon: first_stated(discharge.length_to_high_point < discharge.high_point - low_water, no)
@@ -29,7 +31,7 @@ applies_to: filings that describe their piping
 review_if: >
   odd_c or odd_n or odd_curb_n or too_wide or steep or wide_vent or crest_beyond or crest_too_soon
   or first_stated(count(big_balls) + count(big_outlets) + count(small_outlets), 0) > 0
-  or odd_curb_slope or narrow_vent or odd_inlet or idle_limit
+  or first_stated(count(lodging), 0) > 0 or crest_too_low or odd_curb_slope or narrow_vent or odd_inlet or idle_limit
 review: >
   Confirm these figures and their units.
   {% if odd_c %}A Hazen-Williams C of {{ discharge.hazen_williams_c }} is that of no usual pipe.{% endif %}
@@ -48,6 +50,9 @@ review: >
   {% if odd_inlet %}An inlet of {{ sump.inlet.size }} is unlikely for this pit.{% endif %}
   {% if idle_limit %}The allowable discharge of {{ discharge.allowable_flow }} is many times the {{ greatest_flow }} that
   the pumps can give.{% endif %}
+  {% for pump in lodging %}The {{ pump.solids }} solids that {{ pump | the }} passes would lodge in a
+  {{ discharge.size }} pipe. {% endfor %}
+  {% if crest_too_low %}The high point, at {{ discharge.high_point }}, is below the outlet at {{ discharge_elevation }}.{% endif %}
   {% if crest_beyond %}The high point is put {{ discharge.length_to_high_point }} along a line of
   {{ discharge.length }}.{% endif %}
   {% if crest_too_soon %}{{ discharge.length_to_high_point }} of pipe cannot climb to the high point.{% endif %}

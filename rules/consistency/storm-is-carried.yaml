@@ -6,9 +6,11 @@ instruction: Show that the pumps and the storage take the storm that the filing 
 if_unstated: ask
 let:
   over_the_pumps: storm_inflow > station_capacity
-applies: has_storm and stated(over_the_pumps)
+  # The pack's own rate of rain gave an inflow, and the storm that is filed cannot be worked.
+  half_given: stated(inflow) and not stated(storm_inflow) and (stated(inflow.storm.intensity) or stated(inflow.storm.depths))
+applies: has_storm and (stated(over_the_pumps) or half_given)
 applies_to: filings whose storm or hydrograph can be set beside the pumps
-require: not over_the_pumps or keeps_up
+require: given(storm_inflow) if half_given else not over_the_pumps or keeps_up
 correction: >
   Add pumping capacity or storage, or correct the storm. The storm that is filed brings {{ storm_inflow }}, and the
   pumps take out {{ station_capacity }}.

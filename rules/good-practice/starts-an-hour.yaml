@@ -30,7 +30,7 @@ correction: >
   {% for pump in short_cycling %}{{ pump | the | capitalize }} starts {{ pump.starts_per_hour }} times an hour with
   {{ pump.worst_inflow }} coming in; {% if pump.max_starts_per_hour %}its maker allows {{ pump.max_starts_per_hour }}{% else %}the usual limit is
   {{ usual_maximum }}{% endif %}. {% endfor %}
-  {% if area_needed %}At the same levels, {% if sump.diameter %}a pit {{ diameter_to_build | in }} across would do
+  {% if area_needed and not drainback %}At the same levels, {% if sump.diameter %}a pit {{ diameter_to_build | in }} across would do
   {% if is_rounded %}({{ least_diameter | in }} by calculation) {% endif %}in place of the {{ sump.diameter }} shown.
   {% else %}a pit of {{ area_to_build }} in plan would do in place of the {{ pit_area }} shown.{% endif %}{% endif %}
 note: >

@@ -1,6 +1,7 @@
 item: N4
 title: Airtight cover
 cites: [LAPC 94.710.10]
+defect: airtight-cover, plain-cover
 requirement: The sump must have an airtight cover.
 instruction: Provide an airtight cover on the sump, and call it out on the plans.
 require: sump.airtight_cover

@@ -1,6 +1,7 @@
 item: N8
 title: Approved sump material
 cites: [LAPC 94.710.8, LAPC 94.103.4]
+defect: sump-material
 requirement: >
   The sump must be concrete or metal, or else be approved by the city's Mechanical Testing Laboratory or another
   agency that the city recognizes.

@@ -1,6 +1,7 @@
 item: D20
 title: Backwater valve
 cites: [LAPC 94.1105.5.5]
+defect: backwater-valve
 requirement: A backwater valve must keep outside water from flowing back and flooding the garage.
 instruction: Show a backwater valve that keeps outside water from flowing back and flooding the garage.
 applies: rainwater in service or subsoil in service

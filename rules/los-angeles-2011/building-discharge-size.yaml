@@ -2,6 +2,7 @@ item: D18
 title: Discharge and valve size, other buildings
 cites: [LAPC 94.710.3.3]
 defect: discharge-size
+strictness: minimum
 requirement: >
   In any building but a single dwelling, an ejector that serves a water closet or urinal must have a discharge pipe
   and valves of at least 3 in.

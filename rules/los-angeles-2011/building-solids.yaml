@@ -1,6 +1,8 @@
 item: D17
 title: Solids passed, other buildings
 cites: [LAPC 94.710.3.3]
+defect: solids
+strictness: ball_size
 requirement: >
   In any building but a single dwelling, each pump that serves a water closet or urinal must pass a 2 in ball.
 instruction: Specify pumps that pass a 2 in ball, and give the maker's rating on the plans.

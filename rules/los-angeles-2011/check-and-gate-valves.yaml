@@ -1,6 +1,7 @@
 item: D9
 title: Check valve and gate valve
 cites: [LAPC 94.710.4]
+defect: check-valve, shutoff
 requirement: The discharge line must have a check valve and a gate valve, both accessible.
 instruction: Show a check valve and a gate valve on the discharge line, both accessible for service.
 let:

@@ -1,7 +1,7 @@
 item: D12
 title: Two pumps, each able to carry the load
 cites: [LAPC 94.710.9]
-defect: capacity
+defect: capacity, two-pumps
 requirement: There must be at least two pumps, each able to deliver the whole inflow alone.
 instruction: Provide at least two pumps, and show that each carries the whole inflow with the other out of service.
 let:

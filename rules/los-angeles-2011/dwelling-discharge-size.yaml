@@ -2,6 +2,7 @@ item: D16
 title: Pump and discharge size, single dwelling
 cites: [LAPC 94.710.3.3.1]
 defect: discharge-size
+strictness: minimum
 requirement: >
   In a single dwelling, an ejector that serves a water closet or urinal must be at least 2 in at each pump's outlet
   and along the discharge pipe.

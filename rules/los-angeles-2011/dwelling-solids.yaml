@@ -1,6 +1,8 @@
 item: D15
 title: Solids passed, single dwelling
 cites: [LAPC 94.710.3.2]
+defect: solids
+strictness: ball_size
 requirement: In a single dwelling, each pump that serves a water closet or urinal must pass a 1-1/2 in ball.
 instruction: Specify pumps that pass a 1-1/2 in ball, and give the maker's rating on the plans.
 applies: takes_water_closets and project.occupancy == single-dwelling

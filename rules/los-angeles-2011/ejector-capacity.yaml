@@ -1,6 +1,8 @@
 item: C10
 title: Pump capacity, sewage
 cites: [LAPC 94.710.3.1]
+defect: least-flow
+strictness: minimum
 requirement: Each sewage pump must deliver at least 20 gpm.
 instruction: Show that each sewage pump delivers at least 20 gpm through this discharge line.
 applies: sewage in service

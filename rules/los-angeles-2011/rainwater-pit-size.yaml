@@ -1,6 +1,8 @@
 item: N10
 title: Size of a rainwater pit
 cites: [LAPC 94.1101.5.3]
+defect: pit-size
+strictness: minimum_width
 requirement: A rainwater pit must be at least 15 in across and 18 in deep.
 instruction: Dimension the pit on the plans, at least 15 in across and 18 in deep.
 applies: rainwater in service

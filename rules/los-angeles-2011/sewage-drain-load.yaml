@@ -2,6 +2,7 @@ item: C7
 title: Fixture units on the gravity drain
 cites: [LAPC 94.702.3, LAPC 94.710.5]
 defect: drain-load
+strictness: total_load / drain_capacity
 requirement: The gravity drain must carry 2 fixture units for each gpm pumped, on top of its other load.
 instruction: Show that the gravity drain carries 2 fixture units for each gpm pumped, on top of its other load.
 applies: sewage in service or effluent in service or elevator-pit in service

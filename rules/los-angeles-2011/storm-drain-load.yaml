@@ -1,7 +1,8 @@
 item: C8
 title: Area on the gravity drain
 cites: [LAPC Table D-1]
-defect: drain-load
+defect: storm-drain-load
+strictness: total_load / drain_capacity
 requirement: The gravity drain must carry 47.62 sq ft for each gpm pumped, on top of the other area that it drains.
 instruction: >
   Show that the gravity drain carries 47.62 sq ft for each gpm pumped, on top of the other area that it drains.

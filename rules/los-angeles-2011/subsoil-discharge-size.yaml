@@ -1,6 +1,8 @@
 item: D19
 title: Discharge size, subsoil drainage
 cites: [LAPC 94.1101.5.3]
+defect: discharge-size
+strictness: 1-1/2 in
 requirement: The discharge pipe of a subsoil sump must be at least 1-1/2 in.
 instruction: Show a discharge pipe of at least 1-1/2 in for the subsoil sump.
 applies: subsoil in service

@@ -1,6 +1,8 @@
 item: C9
 title: Pump capacity, subsoil drainage
 cites: [LAPC 94.1101.5.3]
+defect: least-flow
+strictness: 15 gpm
 requirement: Each subsoil pump must deliver at least 15 gpm.
 instruction: Show that each subsoil pump delivers at least 15 gpm through this discharge line.
 applies: subsoil in service

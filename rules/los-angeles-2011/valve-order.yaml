@@ -1,6 +1,7 @@
 item: D10
 title: Order of the valves
 cites: [LAPC 94.710.4]
+defect: valve-order
 requirement: The gate valve must be downstream of the check valve.
 instruction: Show the gate valve downstream of the check valve.
 let:

@@ -1,6 +1,7 @@
 item: D11
 title: Valves outside the pit
 cites: [LAPC 94.710.4, LAPC 94.710.6]
+defect: valves-in-pit
 requirement: Each check valve and gate valve must be outside the pit.
 instruction: Show each check valve and gate valve outside the pit, where it can be serviced without opening the sump.
 let:

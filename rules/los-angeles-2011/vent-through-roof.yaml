@@ -1,6 +1,7 @@
 item: D13
 title: Vent through the roof
 cites: [LAPC 94.710.7]
+defect: vent
 requirement: The sump must be vented through the roof.
 instruction: Vent the sump, and show the vent running up through the roof.
 require: sump.vent.through_roof

@@ -1,6 +1,7 @@
 item: D7
 title: Connection to the gravity line
 cites: [LAPC 94.710.4]
+defect: wye
 requirement: The discharge must enter the horizontal gravity line from above, through a wye.
 instruction: Show the discharge entering the top of the horizontal gravity line through a wye.
 require: discharge.connection == top-wye

@@ -11,7 +11,7 @@ import pytest
 from pypdf import PdfReader
 
 import sumpcheck
-from queue_support import fragile
+from queue_support import fragile, hiding_pango
 from sumpcheck.web.listing import Listing
 from sumpcheck.web.store import Store
 from support import DELETE, edited, run, sample, saved
@@ -116,11 +116,15 @@ def test_each_filing_gets_its_own_sheets_and_an_unusable_one_keeps_its_old(tmp_p
     assert "Wrote 6 sheets" in done.stderr
 
 
-def test_without_pango_the_html_stands_in_and_that_is_told_once(tmp_path, no_pango):
+def test_without_pango_the_html_stands_in_and_that_is_told_once(tmp_path, monkeypatch):
+    # A worker is a new process, which no mock reaches.
+    monkeypatch.setenv("PYTHONPATH", hiding_pango(tmp_path), prepend=os.pathsep)
+    monkeypatch.setenv("SUMPCHECK_BROWSER", str(tmp_path / "no-browser"))
     folder = folder_of(tmp_path, {"a.yaml": CLEAN, "b.yaml": CLEAN})
-    done = run("check", folder, "--pdf", tmp_path / "out", "--jobs", 1)
+    arguments = [sys.executable, "-m", "sumpcheck", "check", folder, "--pdf", tmp_path / "out"]
+    done = subprocess.run(arguments, capture_output=True, text=True, errors="replace")
     assert sorted(it.name for it in (tmp_path / "out").iterdir()) == ["a.html", "b.html"]
-    assert (done.exit_code, done.stderr.count("needs the Pango library")) == (0, 1)
+    assert (done.returncode, done.stderr.count("needs the Pango library")) == (0, 1)
 
 
 @pytest.mark.parametrize("filing", [CLEAN, edited(CLEAN, {"sump.diameter": "wide"})])

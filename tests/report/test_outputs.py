@@ -62,7 +62,8 @@ def test_a_pdf_shows_an_embedded_logo_and_opens_no_file(tmp_path):
 
 def test_without_pango_the_only_word_is_how_to_get_it():
     run = python("""
-import cffi
+import cffi, os
+os.environ["SUMPCHECK_BROWSER"] = "no-such-browser"
 def absent(self, name, flags=0):
     raise OSError(f"cannot load library {name}")
 cffi.FFI.dlopen = absent

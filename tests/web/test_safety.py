@@ -198,7 +198,7 @@ def test_a_save_that_cannot_be_written_leaves_the_file_whole(app, monkeypatch):
     app.add("office-ejector")
     before = app.files()
     monkeypatch.setattr(os, "fsync", full)
-    assert "No space left" in app.open().edit(RIM, "109 ft").save().json()["reasons"][0]
+    assert "the disk is full" in app.open().edit(RIM, "109 ft").save().json()["reasons"][0]
     assert app.files() == before
 
 
@@ -225,7 +225,7 @@ def test_a_server_killed_in_the_middle_of_a_save_leaves_every_file_whole(tmp_pat
 
 
 def test_a_busy_port_and_a_missing_folder_are_clear_errors(app):
-    busy = run("serve", app.folder, "--port", app.base_url.port, "--no-browser")
+    busy = run("serve", app.folder.parent, "--port", app.base_url.port, "--no-browser")
     assert busy.exit_code == 2
     assert f"Port {app.base_url.port} is in use" in words(busy.output)
     assert "no such folder" in run("serve", app.folder / "gone").output

@@ -86,7 +86,8 @@ def curve(case: Case, index: int) -> PumpCurve | Unknown:
 @figure
 def curve_head_at_rated_flow(case: Case, index: int) -> float:
     given, (flow, _) = need(curve(case, index), rating.rated_point(case, index))
-    return 0.0 if flow > given.points[-1][0] and given.is_whole else given.head_at(flow)
+    # Past its end, a curve gives no more than its last head.
+    return given.head_at(min(flow, given.points[-1][0]))
 
 
 def off_curve(case: Case, indices: Sequence[int], cause: OffCurve, when: str = "") -> Unknown:

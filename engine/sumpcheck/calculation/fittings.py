@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sumpcheck.calculation import pipe
+from sumpcheck.calculation import pipe, sequence
 from sumpcheck.calculation.case import Case, all_of, figure, known, words
 from sumpcheck.calculation.declaration import value
 from sumpcheck.calculation.pipe import runs
@@ -53,6 +53,33 @@ def has_check_valve(case: Case) -> bool | Unknown:
     return joined(*found) if found else False
 
 
+def _each_pump_has(case: Case, kinds: tuple[str, ...]) -> bool | Unknown:
+    """A valve on the branch, on a line of the pump's own, or said to serve that pump."""
+    count, discharge = known(sequence.pump_count(case)), case.system.discharge
+    valves = [(it, valve) for it in runs(case) for valve in it.run.valves or ()]
+    own = [(it, valve.pump) for it, valve in valves if valve.type in kinds]
+    served, common = {pump for _, pump in own if pump}, [it for it, pump in own if not pump]
+    unserved = len(set(range(1, int(count) + 1)) - served)
+    if unserved <= len(common) or any(it.is_branch or discharge.separate_lines for it in common):
+        return True
+    if any(it.run.valves is None for it in runs(case)[:1]) or any(valve.type is None for _, valve in valves):
+        return lacking(f"{runs(case)[0].path}.valves")
+    in_doubt = common and not served and discharge.separate_lines is None and not discharge.branch
+    return lacking("discharge.separate_lines") if in_doubt else False
+
+
+@value(YesNo("each pump has a check valve of its own"))
+@figure
+def each_pump_has_check_valve(case: Case) -> bool | Unknown:
+    return _each_pump_has(case, ("check",))
+
+
+@value(YesNo("each pump has a shutoff of its own"))
+@figure
+def each_pump_has_shutoff(case: Case) -> bool | Unknown:
+    return _each_pump_has(case, ("gate", "ball", "plug", "butterfly"))
+
+
 @figure
 def _listed(case: Case, at: int) -> list[Fitting]:
     run, path, _, _ = runs(case)[at]
@@ -89,9 +116,10 @@ def _valves(case: Case, at: int) -> Iterator[Fitting | Unknown]:
 
 
 @figure
-def listed_losses(case: Case, at: int, table: str) -> Losses | Unknown:
+def listed_losses(case: Case, at: int, table: str, valves_alone: bool = False) -> Losses | Unknown:
     """Each fitting as a length where the table has one, and else by its K factor."""
-    listed, size = _listed(case, at), pipe.field(case, carrier(case, at), "size")
+    listed = all_of(_valves(case, at)) if valves_alone else _listed(case, at)
+    size = pipe.field(case, carrier(case, at), "size")
     if isinstance(listed, Unknown):
         return joined(None if table == BY_K else size, listed)
     losses = Losses([], [], table)

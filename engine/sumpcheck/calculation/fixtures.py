@@ -14,7 +14,15 @@ from sumpcheck.submission.method import Method
 from sumpcheck.units import compare, kinds, show, to_si
 from sumpcheck.unknown import Unknown, joined, lacking
 
-_WATER_CLOSETS = ("water_closet", "water_closet_over_1_6_gpf", "urinal", "bathroom_group")
+_WATER_CLOSETS = (
+    "water_closet",
+    "water_closet_over_1_6_gpf",
+    "bathroom_group",
+    "urinal",
+    "urinal_over_1_gpf",
+    "nonwater_urinal",
+)
+_BATTERY = 3  # fixtures
 # Where a table has no row for one of these, it is rated as these others together.
 _MADE_OF = {"bathroom_group": ("water_closet", "lavatory", "bathtub"), "floor_sink": ("floor_drain",)}
 _SOUNDS_LIKE_ONE = re.compile(r"closet|toilet|urinal|commode|latrine|\bw\.?c\b", re.IGNORECASE)
@@ -114,6 +122,9 @@ def _blank_count(name: str) -> Unknown:
 def _named(case: Case, name: str, count: int | None) -> Part:
     occupancy, table = case.submission.project.occupancy, case.table("fixture-units", 2)
     rows = _MADE_OF[name] if name in _MADE_OF and table.axes[0].find(name) is None else (name,)
+    if (count or 0) >= _BATTERY and table.axes[0].find(f"{name}_in_battery"):
+        rows = (f"{name}_in_battery",)
+        case.write(f"With {count} on one sump, each {FIXTURE.show(name)} is rated as one of a battery.")
     columns = [occupancy] if occupancy else table.axes[1].keys
     ratings = {sum(known(all_of(table.lookup(row, it) for row in rows))) for it in columns}
     rating = ratings.pop() if len(ratings) == 1 else lacking("project.occupancy")

@@ -89,8 +89,10 @@ def high_point_rise(case: Case) -> float:
 
 
 @figure
-def pressure(case: Case) -> float:
+def pressure(case: Case) -> float | Unknown:
     held = case.system.discharge.pressure
+    if held is None and case.system.gravity_drain.destination == "pressure-sewer":
+        return lacking("discharge.pressure", "The pump works against the pressure in the sewer.")
     return case.step("Pressure at the outlet, as head", AS_FILED, (held, "ft")) if held else 0.0
 
 

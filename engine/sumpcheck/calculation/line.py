@@ -44,11 +44,17 @@ def own_length(case: Case, at: int) -> float | Unknown:
 def _counting(case: Case, at: int, most: bool) -> fittings.Losses:
     """Of the ways that the run's fittings are counted, the one that loses the most head, or the least."""
     ways = known(fittings.countings(case, at))
-    if len(ways) == 1:
+    run, floors = runs(case)[at].run, []
+    if run.valves and run.fittings is None and fittings.carrier(case, at) == at:
+        # A designer's figure for fittings that are not listed cannot be less than the valves that are.
+        valves = fittings.listed_losses(case, at, case.method("fitting_losses"), True)
+        floors = [] if isinstance(valves, Unknown) else [valves]
+    if len(ways) == 1 and not floors:
         return ways[0]
-    case.write(
-        "Where the fittings are counted in two ways, each item is judged on the one that is worse for it."
-    )
+    if ways[1:]:
+        case.write(
+            "Where the fittings are counted in two ways, each item is judged on the one that is worse for it."
+        )
     on = fittings.carrier(case, at)
     bore, friction = need(pipe.bore(case, on), pipe.friction(case, on))
 
@@ -56,7 +62,12 @@ def _counting(case: Case, at: int, most: bool) -> fittings.Losses:
         alone = Pipeline(bore, _sum(way.lengths), friction, _sum(way.factors))
         return alone.loss(usual_flow(alone))
 
-    return (max if most else min)(ways, key=loss)
+    chosen = max([(max if most else min)(ways, key=loss), *floors], key=loss)
+    if chosen in floors:
+        case.write(
+            "The valves listed lose more head than the designer's figure for fittings, and are used instead."
+        )
+    return chosen
 
 
 def usual_flow(run: Pipeline) -> float:

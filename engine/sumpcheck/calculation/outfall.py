@@ -13,6 +13,7 @@ from sumpcheck.units import compare, kinds, to_si
 from sumpcheck.unknown import Unknown, lacking
 
 _OUTLET = "gravity_drain.curb_outlet"
+_SEWERS = ("sewer", "combined-sewer")
 _USUAL_N = 0.013
 _RULES = "The rules in force"
 
@@ -82,6 +83,8 @@ def drain_sharers(case: Case) -> list[dict[str, object]]:
 
     def alike(index: int) -> bool:
         other = systems[index].gravity_drain
+        if own.shared and other.shared and (other.destination in _SEWERS) == (own.destination in _SEWERS):
+            return True
         return other.destination == own.destination and not compare(other.size or 0.0, own.size or 0.0)
 
     place = tags.index(filed(case.system).id)

@@ -26,6 +26,7 @@ WALLS = {
     "ductile-iron": "unlined Class 350 ductile iron",
     "pex": "SDR 9 PEX",
 }
+_QUARTER_INCH = 0.0254 / 4
 
 
 class Placed(NamedTuple):
@@ -114,6 +115,8 @@ def bore(case: Case, at: int) -> float | Unknown:
 
 def tabled_bore(case: Case, size: float, material: str) -> tuple[float, str, str] | None:
     """The bore, the kind of pipe that it is for, and its source."""
+    # 38 mm is 1-1/2 in, rounded.
+    size = inches if abs((inches := round(size / _QUARTER_INCH) * _QUARTER_INCH) - size) <= 0.0005 else size
     if ratio := HDPE_RATIOS.get(material):
         table, wall = "hdpe-outside-diameters", words(Run, "material", material)
         outside = case.look_up(table, size)

@@ -2,11 +2,13 @@
 
 from sumpcheck.calculation import head, lift, line
 from sumpcheck.calculation.case import Case, figure, known, need
+from sumpcheck.calculation.declaration import value
 from sumpcheck.calculation.line import Way
 from sumpcheck.calculation.sequence import pump_name, pumps
+from sumpcheck.files.entries import Amount
 from sumpcheck.hydraulics.numerics import find_root
 from sumpcheck.prose import as_sentence
-from sumpcheck.units import compare, show
+from sumpcheck.units import compare, kinds, show
 from sumpcheck.unknown import Unknown, lacking
 
 
@@ -23,6 +25,9 @@ def rated_point(case: Case, index: int) -> tuple[float, float | None] | Unknown:
     return lacking(f"pumps[{index}].curve") if flow is None else (flow, None)
 
 
+@value(
+    Amount("head that the line needs at the rated flow", kind=kinds.LENGTH), name="head_needed", of_pump=True
+)
 @figure
 def _head_needed(case: Case, index: int) -> float | Unknown:
     flow, rated = known(rated_point(case, index))

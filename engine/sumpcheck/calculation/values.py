@@ -20,6 +20,7 @@ from sumpcheck.calculation import (
     pipe,
     pit,
     power,
+    rating,
     report_series,
     routing,
     runoff,
@@ -52,7 +53,7 @@ def stated_figures(case: Case) -> list[audit.Row]:
 # In the order in which a calculation report reads.
 _MODULES = (
     *(fixtures, storm, runoff, design_inflow, levels, sequence, lift, pipe, fittings, line, head),
-    *(duty, station_flow, outfall, pit, cycling, routing, power, audit),
+    *(rating, duty, station_flow, outfall, pit, cycling, routing, power, audit),
 )
 _FORMULAS = [*(it for module in _MODULES for it in vars(module).values()), stated_figures]
 _DECLARED: list[Declared] = [it.declared for it in _FORMULAS if callable(it) and hasattr(it, "declared")]

@@ -18,6 +18,7 @@ from sumpcheck.result import Job, PackRecord, Quantity, Result, Setting, SystemR
 from sumpcheck.review import Review, check_same_job, final_result, read_result, read_review
 from sumpcheck.rulebook import Assessment, Rules, assess, packs_for
 from sumpcheck.rulebook.format_1 import Format1
+from sumpcheck.rulebook.pack_loading import own_pack_remarks
 from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.local_reading import undeclared_remarks
@@ -113,7 +114,7 @@ def result_of(
         systems=systems,
         findings=findings,
         inputs=inputs,
-        remarks=list(undeclared_remarks(submission)),
+        remarks=[*own_pack_remarks(assessment.packs), *undeclared_remarks(submission)],
         unread_inputs=unread,
     )
     return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))

@@ -268,7 +268,9 @@ class Choice(Value):
 
     def read(self, text: str) -> Any:
         if (found := self.find(text)) is None:
-            advice = did_you_mean(text.lower(), self.choices)
+            # A word more or less is another thing: a flap gate is no gate valve.
+            alike = (it for it in self.choices if abs(len(squeezed(it)) - len(squeezed(text))) <= 2)
+            advice = did_you_mean(text.lower(), alike)
             if re.search(r":\d", text):
                 advice = " Put a space after the colon."
             raise Unreadable(f"This is not one of the choices.{advice}", self.accepted)

@@ -17,7 +17,7 @@ from sumpcheck.files.entries import Spoilt, printable
 from sumpcheck.files.grid import ERROR_SHOWN, Cell, Grid, trimmed, unless_error
 from sumpcheck.files.number_formats import shown_number, shown_text
 from sumpcheck.files.text import plain_text, refusal
-from sumpcheck.files.xlsx_archive import Archive
+from sumpcheck.files.xlsx_archive import STRUCK, Archive
 
 _AS_TEXT = "Type it again with its unit, or with an apostrophe in front"
 _UNCALCULATED = "This formula has no saved value. Open the workbook in Excel, let it calculate and save it"
@@ -82,7 +82,7 @@ def _grids(archive: Archive, file: str) -> list[Grid]:
 
 def _cells(archive: Archive, file: str, saved_values: bool) -> Iterator[tuple[Any, Any]]:
     book = openpyxl.load_workbook(
-        io.BytesIO(archive.content), read_only=True, data_only=saved_values, keep_links=False, rich_text=True
+        io.BytesIO(archive.content), read_only=True, data_only=saved_values, keep_links=False
     )
     count = 0
     for tab in book.worksheets:
@@ -127,9 +127,11 @@ def _spread_merged(name: str, rows: _Tab, ranges: list[str]) -> None:
 
 
 def _unless_struck(cell: Any, text: str) -> str:
-    parts = cell.value if isinstance(cell.value, list) else ()
-    if text and any(getattr(getattr(it, "font", None), "strike", None) for it in (cell, *parts)):
-        return Spoilt(text, "This is struck out. Delete it if it no longer holds, or else take the line off")
+    if text and (STRUCK in text or cell.font.strike):
+        return Spoilt(
+            text.replace(STRUCK, ""),
+            "This is struck out. Delete it if it no longer holds, or else take the line off",
+        )
     return text
 
 

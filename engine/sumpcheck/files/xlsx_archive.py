@@ -18,6 +18,9 @@ _STRICT = {
 # Only those that say where they are, since others count by their place.
 _EMPTY_CELL = re.compile(rb'<((?:\w+:)?c) (?=[^<>]*?\br=")[^<>]*?(?:/>|></\1>)')
 _EMPTY_ROW = re.compile(rb'<((?:\w+:)?row) (?=[^<>]*?\br=")[^<>]*?(?:/>|></\1>)')
+# Put before the words of a run that is struck out, since openpyxl drops the fonts within a cell.
+STRUCK = "\ue000"
+_STRUCK_RUN = re.compile(rb'<strike(?: val="(?:1|true)")? ?/>(?:<[^<>]*/>){0,12}</rPr><t\b[^<>]*>')
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})"')
 
 
@@ -52,6 +55,7 @@ class Archive:
 def _plain(name: str, part: bytes) -> bytes:
     for strict, usual in _STRICT.items():
         part = part.replace(strict, usual)
+    part = _STRUCK_RUN.sub(lambda run: run[0] + STRUCK.encode(), part)
     return _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", part)) if "/worksheets/" in name else part
 
 

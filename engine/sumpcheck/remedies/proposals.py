@@ -59,6 +59,8 @@ class RemedyFinder:
                 for it in proposals
             ):
                 continue  # an earlier one with more besides
+            if any(it.remedy == proposal.remedy for it in proposals):
+                continue
             proposals.append(proposal)
             if len(clean := [it.remedy for it in proposals if not it.opened]) == _MOST:
                 return clean

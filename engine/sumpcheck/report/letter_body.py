@@ -72,7 +72,7 @@ class Body:
                 yield Note("Decision", f"{self._decided(ruling)}.")
         if correction.remark:
             yield Note("Note", correction.remark)
-        yield from self._remedies(findings)
+        yield from self._remedies([it for it in findings if it.pack == findings[0].pack])
         if reply := _reply(correction.response):
             yield Note("Applicant’s response", reply)
 

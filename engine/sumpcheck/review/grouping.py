@@ -57,13 +57,31 @@ class Ask:
 
 def open_checks(findings: Sequence[Finding]) -> list[Check]:
     still_open = {finding.key: finding for finding in findings if finding.is_correction}
+    failed: dict[str | None, list[Finding]] = defaultdict(list)
+    for finding in still_open.values():
+        # What a checker failed by hand need not be the defect that the rule looks for.
+        if (
+            finding.status == "fail"
+            and finding.defect
+            and not (finding.ruling and finding.ruling.found != "fail")
+        ):
+            failed[finding.system].append(finding)
     checks: dict[Key, Check] = {}
     for place, finding in enumerate(still_open.values()):
-        lead = _lead_of(finding, still_open)
+        lead = _governing(_lead_of(finding, still_open), failed[finding.system])
         check = checks.setdefault(lead.key, Check(place, [lead]))
         if finding is not lead:
             check.findings.append(finding)
     return list(checks.values())
+
+
+def _governing(finding: Finding, failed: list[Finding]) -> Finding:
+    """Of the packs that find this defect, the strictest speaks; then the widest; then the first named."""
+    if not any(it is finding for it in failed):
+        return finding
+    rivals = [it for it in failed if it is finding or (it.pack != finding.pack and it.covers(finding))]
+    best = max(rivals, key=lambda it: (it.strictness or 0.0, (it.defect or "").count(",")))
+    return finding if best is finding else _governing(best, failed)
 
 
 def _lead_of(finding: Finding, still_open: dict[Key, Finding]) -> Finding:

@@ -1,7 +1,7 @@
 """Which packs apply, and what their rules find."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -29,7 +29,7 @@ def packs_for(submission: Submission, document: Document, rules: Rules) -> tuple
     """The caller's packs, or else those that the submission names, which can never be a path."""
     if rules:
         return load_packs([rules] if isinstance(rules, str | os.PathLike) else rules, lazy=True)
-    known = {name.lower() for name in pack_folders()}
+    known = {name.lower(): folder for name, folder in pack_folders().items()}
     accepted = ", ".join(sorted(known))
     if not submission.rules:
         cause = "No rule pack is named. Name one under “rules” in the file, or with --rules"
@@ -41,10 +41,10 @@ def packs_for(submission: Submission, document: Document, rules: Rules) -> tuple
     ]
     if problems:
         raise InputError(*problems)
-    return load_packs(submission.rules, lazy=True)
+    return load_packs([known[name.lower()] for name in submission.rules], lazy=True)
 
 
-def _not_a_pack(name: str, known: set[str]) -> str:
+def _not_a_pack(name: str, known: Iterable[str]) -> str:
     if "/" in name or "\\" in name:
         return "A submission names a pack, never a path. Give a folder with --rules"
     return f"There is no rule pack of this name.{did_you_mean(name.lower(), known)}"
@@ -107,7 +107,9 @@ class Assessment:
         bases: dict[Pack, Basis] = {}
         for pack in self.packs:
             ranked = [pack, *(other for other in self.packs if other is not pack)]
-            tables = {name: table for it in reversed(ranked) for name, table in it.tables.items()}
+            tables = {
+                name: table for it in reversed(ranked) for name, table in it.lent_tables.items()
+            } | dict(pack.tables)
             settings = [(it.title, it.settings) for it in ranked]
             basis = Basis(
                 settings, self.submission.method, overlaid(tables, pack.common_tables), self.as_format_1
@@ -122,12 +124,7 @@ def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
         return finding
     for other in others:
         as_grave = other.severity == "correction" or finding.severity == "advisory"
-        if (
-            other.pack != ALWAYS
-            and other.defect == finding.defect
-            and other.status in ("fail", "review")
-            and as_grave
-        ):
+        if other.pack != ALWAYS and other.covers(finding) and other.status in ("fail", "review") and as_grave:
             message = f"Item {other.item} covers this."
             update = {"status": "not-applicable", "message": message, "missing": [], "requests": []}
             return finding.model_copy(update=update)

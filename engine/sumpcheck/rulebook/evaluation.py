@@ -12,7 +12,7 @@ from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.whole_system import placed, runs_of
 from sumpcheck.submission.labels import Place, entry_at, is_question, request_label
 from sumpcheck.submission.model import System
-from sumpcheck.unknown import Unknown, joined
+from sumpcheck.unknown import Unknown, joined, least_of
 
 if TYPE_CHECKING:
     from sumpcheck.rulebook.sentences import Wording
@@ -110,6 +110,9 @@ def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
         note=rule.file.note and " ".join(rule.file.note.split()),
         prints_with=rule.file.prints_with,
         defect=rule.file.defect,
+        strictness=least_of(rule.strictness.expression.run(scope))
+        if status == "fail" and rule.strictness
+        else None,
     )
 
 

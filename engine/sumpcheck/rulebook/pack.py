@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated, Any
 
+from sumpcheck._resources import RULES
 from sumpcheck.calculation import Settings
 from sumpcheck.errors import InputError, Problem, did_you_mean
 from sumpcheck.files.document import Document
-from sumpcheck.files.entries import FormatNumber, Several, Text
+from sumpcheck.files.entries import FormatNumber, Several, Text, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.result import Severity
 from sumpcheck.rulebook.rule import IF_UNSTATED, SEVERITY, Rule, RuleCompiler
@@ -25,6 +26,8 @@ class PackFile(Form):
     format: Annotated[int, FormatNumber()] = 1
     name: Annotated[str | None, Text()] = None
     title: Annotated[str | None, Text()] = None
+    use_for: Annotated[str | None, Text()] = None
+    gives_way: Annotated[bool, YesNo()] = False
     extends: Annotated[str | None, Text()] = None
     drop: _Words = None
     letterhead: _Words = None
@@ -33,6 +36,8 @@ class PackFile(Form):
     severity: Annotated[Severity, SEVERITY] = "correction"
     if_unstated: Annotated[str, IF_UNSTATED] = "ask"
     settings: Settings = Settings.model_construct()
+    cites: dict[str, Annotated[tuple[str, ...], Several(each=Text())]] = {}  # noqa: RUF012
+    left_out: dict[str, str] = {}  # noqa: RUF012
     facts: dict[str, Declaration] = {}  # noqa: RUF012
     let: dict[str, Any] = {}  # noqa: RUF012
 
@@ -66,6 +71,11 @@ class Pack:
     facts: Facts
     # The pack.yaml that declares each fact.
     declared_in: Mapping[str, Document]
+    # An office's tables serve the other packs in force too. A code's own serve that code alone.
+    lent_tables: Mapping[str, Table]
+    folder: Path
+    use_for: str | None
+    left_out: Mapping[str, str]
 
 
 def assemble(
@@ -107,6 +117,12 @@ def assemble(
         digest=digest,
         files=files,
         facts=facts,
+        lent_tables={
+            key: table for it in layers if it.folder.parent != RULES for key, table in it.tables.items()
+        },
+        folder=layers[-1].folder,
+        use_for=own.use_for,
+        left_out={what: why for layer in layers for what, why in layer.file.left_out.items()},
         declared_in={name: document for name, _, document in declared},
     )
 
@@ -162,6 +178,13 @@ def _lay(layer: Layer, rules: dict[str, Rule], compiler: RuleCompiler, file: Pac
                 compiler.problems.append(document.problem(("item",), cause, rule.item))
             own[rule.item.casefold()] = rule
     rules.update(own)
+    for item, cites in layer.file.cites.items():
+        if rule := rules.get(item.casefold()):
+            rules[item.casefold()] = replace(rule, file=rule.file.model_copy(update={"cites": cites}))
+        elif not compiler.problems:
+            compiler.problems.append(
+                layer.document.problem(("cites", item), "The pack has no such item", item)
+            )
 
 
 def _check_pairs(rules: dict[str, Rule], compiler: RuleCompiler) -> None:

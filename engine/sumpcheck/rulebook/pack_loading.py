@@ -56,8 +56,26 @@ def pack_folders() -> dict[str, Path]:
     for parent in parents:
         for entry in _entries(parent):
             if entry.is_dir() and not entry.name.startswith("_"):
+                taken = next((name for name in folders if name.lower() == entry.name.lower()), None)
+                if taken and _gives_way(folders[taken]):
+                    del folders[taken]
                 folders.setdefault(entry.name, Path(entry.path))
     return folders
+
+
+def _gives_way(folder: Path) -> bool:
+    """An office may have used the name before a pack of ours took it."""
+    return folder.parent == RULES and _pack_file(folder, _contents(folder))[0].gives_way
+
+
+def own_pack_remarks(packs: Iterable[Pack]) -> Iterator[str]:
+    for pack in packs:
+        if (
+            pack.folder.parent != RULES
+            and pack.name.isascii()
+            and (RULES / pack.name.lower() / "pack.yaml").is_file()
+        ):
+            yield f"The rules “{pack.name}” are this office's own, and not those that come with sumpcheck."
 
 
 def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], lazy: bool = False) -> tuple[Pack, ...]:
@@ -89,11 +107,17 @@ def _common() -> _Contents:
 
 
 def _folder_of(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
-    folders = pack_folders()
-    if isinstance(name, str) and name.lower() in (named := {key.lower(): it for key, it in folders.items()}):
-        return named[name.lower()]
-    if os.fspath(name) and os.path.isdir(beside / name):  # noqa: PTH112 - Path.is_dir raises on a long name
+    is_folder = bool(os.fspath(name)) and os.path.isdir(beside / name)  # noqa: PTH112 - Path.is_dir raises on a long name
+    if is_folder and not isinstance(name, str):
         return beside / name
+    folders = pack_folders()
+    named = {key.lower(): it for key, it in folders.items()}.get(os.fspath(name).lower())
+    if named and named == beside and (RULES / name).is_dir():
+        return RULES / name  # An office's pack extends ours of the same name.
+    if named and isinstance(name, str) and not (is_folder and _gives_way(named) and _contents(beside / name)):
+        return named
+    if is_folder:
+        return Path(os.path.normpath(beside / name)) if beside.parent == RULES else beside / name
     cause = f"There is no rule pack or folder of this name.{did_you_mean(os.fspath(name), folders)}"
     raise InputError(Problem(cause, found=os.fspath(name), accepted=", ".join([*folders, "or a folder"])))
 

@@ -24,6 +24,7 @@ SEVERITY = Choice(choices={it: it for it in ("correction", "advisory")})
 IF_UNSTATED = Choice(choices={it: it for it in ("ask", "skip")})
 
 T = TypeVar("T")
+_COMPILED = ("applies", "review_if", "require", "strictness", "correction", "review", "why_asked")
 _NAME = re.compile(r"\w+")
 # The app's requests share a pack.
 _COMPILING = threading.Lock()
@@ -41,6 +42,7 @@ class RuleFile(Form):
     requirement: Annotated[str | None, Text()] = None
     instruction: Annotated[str | None, Text()] = None
     defect: Annotated[str | None, Text()] = None
+    strictness: Annotated[str | None, Text()] = None
     slip: Annotated[bool, YesNo()] = False
     let: dict[str, Any] = {}  # noqa: RUF012
     applies: Annotated[str | None, Text()] = None
@@ -81,6 +83,10 @@ class Rule:
         return self._condition("require")
 
     @cached_property
+    def strictness(self) -> Formula | None:
+        return self._compiled("strictness", self.compiler.formula)
+
+    @cached_property
     def correction(self) -> "Wording | None":
         return self._wording("correction")
 
@@ -110,9 +116,7 @@ class Rule:
         problems: list[Problem] = []
         attempt(lambda: self._define(self.file.let), problems)
         # After a faulty name, each use of it would only repeat the complaint.
-        for key in (
-            () if problems else ("applies", "review_if", "require", "correction", "review", "why_asked")
-        ):
+        for key in () if problems else _COMPILED:
             attempt(partial(getattr, self, key), problems)
         return problems
 

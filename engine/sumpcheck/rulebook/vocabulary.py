@@ -106,7 +106,7 @@ def _from_filing(path: str, scope: Scope) -> Any:
 def _local_value(path: str, scope: Scope) -> Any:
     """What is given for the whole filing holds for each system that does not give its own."""
     steps = path.split(".")
-    is_own = value_of(scope.form, steps) is not None or value_of(scope.submission, steps) is None
+    is_own = value_of(filed(scope.form), steps) is not None or value_of(scope.submission, steps) is None
     return _value(path, steps, scope) if is_own else _from_filing(path, scope)
 
 

@@ -84,6 +84,18 @@ def pipe_options(filed: Trial) -> list[Option]:
     options = [_pipe(filed, scale.spell(figure)) for figure in scale.figures]
     if size is not None and not any(it.as_filed for it in options):
         options.append(Option(size, {}, as_filed=True))
+    # Next, the same size with no branch or further run left smaller.
+    for option, figure in zip(list(options), scale.figures, strict=False):
+        runs = stated(filed.system, *design_changes.PIPE_SIZES).items()
+        narrower = {
+            path: scale.spell(figure)
+            for path, it in runs
+            if path != "discharge.size" and compare(it, figure) < 0
+        }
+        if narrower:
+            options.append(
+                Option(option.size, option.changes | narrower | design_changes.with_pipe(filed, narrower)[0])
+            )
     return sorted(options, key=lambda it: it.size or 0)
 
 

@@ -3,7 +3,7 @@
 from enum import Flag, auto
 
 from sumpcheck.calculation.tracing import ROUTED
-from sumpcheck.remedies.design_changes import FLOATS, VALVE_SIZES
+from sumpcheck.remedies.design_changes import FLOATS, PIPE_SIZES, VALVE_SIZES
 from sumpcheck.remedies.order import without_rows
 from sumpcheck.remedies.standards import feet, hundredths
 from sumpcheck.remedies.trials import Check, Trial, stated
@@ -26,7 +26,9 @@ class Part(Flag):
 
 _CHOSEN = {
     **dict.fromkeys(FLOATS, Part.LEVELS),
-    **dict.fromkeys(("discharge.size", "discharge.inside_diameter", VALVE_SIZES), Part.PIPE),
+    **dict.fromkeys(
+        (*PIPE_SIZES, "discharge.inside_diameter", VALVE_SIZES, "discharge.branch.valves[].size"), Part.PIPE
+    ),
     **dict.fromkeys(("sump.diameter", "sump.length", "sump.width", "sump.area"), Part.PIT),
     "pumps[].curve": Part.PUMP | Part.FLOW,
     ROUTED: Part.ROUTING,

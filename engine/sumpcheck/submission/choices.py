@@ -39,6 +39,10 @@ FIXTURE = Choice(
         "bidet": "bidet",
         "floor_sink": "floor sink",
         "bathroom_group": "bathroom group",
+        "urinal_over_1_gpf": "urinal over 1 gpf",
+        "nonwater_urinal": "nonwater urinal",
+        "commercial_sink": "commercial sink with food waste",
+        "further_shower_head": "further head in a shower",
     },
     topic="fixtures",
 )

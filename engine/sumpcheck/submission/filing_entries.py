@@ -132,7 +132,7 @@ class DrainLoad(Composite):
     }
 
     def read(self, text: str) -> Load | LoadWithFlow:
-        if text.lower() == "none":
+        if text.lower() in ("none", "0"):
             return Load(0.0, 0.0)
         loads: dict[str, float] = {}
         for piece in re.split(r"(?<![eE])\+| and ", text):

@@ -83,7 +83,7 @@ def _read(text: str, kind: Kind) -> float:
     value, unit = _measure(_PER_PERSON.sub("", text) if kind == kinds.FLOW_PER_PERSON else text)
     if not unit:
         # Nothing is nothing in any unit.
-        if value == 0 or kind == NUMBER or (kind == PERCENT and 0 <= value <= 1):
+        if value == 0 or kind in (NUMBER, kinds.FIXTURE_UNITS) or (kind == PERCENT and 0 <= value <= 1):
             return value
         raise Unreadable("The unit is missing")
     if _PRESSURES.fullmatch(plain_name(unit)) and kind not in (kinds.HEAD, kinds.PRESSURE):

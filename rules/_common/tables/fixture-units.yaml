@@ -27,3 +27,7 @@ values:
   clinical_sink: [6, 6, 6, 6, 6]
   drinking_fountain: [0.5, 0.5, 0.5, 0.5, 1]
   bidet: [2, 2, 2, 2, 2]
+  urinal_over_1_gpf: [2, 2, 2, 2, 6]
+  nonwater_urinal: [1, 1, 1, 1, 1]
+  commercial_sink: [3, 3, 3, 3, 3]
+  further_shower_head: [1, 1, 1, 1, 1]

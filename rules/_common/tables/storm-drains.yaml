@@ -1,7 +1,7 @@
 title: Area on a horizontal storm drain at 1 in/h
 source: Uniform Plumbing Code, sizing of horizontal rainwater piping
 confirmed: no
-note: From a third-party transcription. Divide by the rainfall rate in inches an hour.
+note: Agrees with Table 1101.7 of the 2013 California Plumbing Code; later editions were not seen. Divide by the rainfall rate in inches an hour.
 unit: sq ft
 rows: {label: size, between: next-smaller, below: 0}
 columns:
@@ -18,5 +18,6 @@ values:
   8 in: [46000, 65200, 92000]
   10 in: [82800, 116800, 165600]
   12 in: [133200, 188000, 266400]
-  # The code's table ends at 12 in. This empty row keeps a larger drain from being read as a 12 in one.
-  12.01 in: ["", "", ""]
+  15 in: [238000, 336000, 476000]
+  # The code's table ends at 15 in. This empty row keeps a larger drain from being read as a 15 in one.
+  15.01 in: ["", "", ""]

@@ -5,7 +5,7 @@ from functools import partial
 from starlette.responses import Response
 
 from sumpcheck.errors import InputError, Problem, attempt
-from sumpcheck.rulebook import ALWAYS, Pack, load_pack, load_packs, pack_folders
+from sumpcheck.rulebook import ALWAYS, Pack, load_packs, pack_folders
 from sumpcheck.web.pages.handling import Call, get
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import NotHere
@@ -16,7 +16,8 @@ def pack_titles() -> dict[str, str]:
     titles = {}
     for name in pack_folders().keys() - {ALWAYS}:
         try:
-            titles[name] = load_pack(name).title
+            pack = load_packs([name], lazy=True)[0]
+            titles[name] = f"{pack.use_for} ({pack.title})" if pack.use_for else pack.title
         except InputError:
             titles[name] = name
     return dict(sorted(titles.items(), key=lambda it: it[1]))

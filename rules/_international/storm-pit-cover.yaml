@@ -1,0 +1,33 @@
+item: I27
+title: Cover and access
+defect: plain-cover
+requirement: The pit must be accessible, and have a removable cover.
+instruction: Provide an accessible pit with a removable cover.
+let:
+  covered: sump.cover != none
+applies: takes_clear_water or elevator-pit in service
+applies_to: sumps that receive rainwater, subsoil water or an elevator pit's drainage
+require: covered and sump.accessible
+correction: >
+  Provide an accessible pit with a removable cover. {% if not covered %}The plans show no such cover.{% endif %} {% if
+  not sump.accessible %}The pit is not accessible.{% endif %}
+examples:
+  - name: a plain lid
+    given: {service: subsoil, sump: {cover: solid, accessible: yes}}
+    expect: pass
+  - name: open
+    like: a plain lid
+    given: {sump: {cover: none}}
+    expect: fail
+  - name: out of reach
+    like: a plain lid
+    given: {sump: {accessible: no}}
+    expect: fail
+  - name: not stated
+    like: a plain lid
+    given: {sump: {cover: TBD}}
+    expect: missing
+  - name: sewage
+    like: a plain lid
+    given: {service: sewage}
+    expect: not-applicable
