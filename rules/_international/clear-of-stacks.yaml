@@ -20,7 +20,7 @@ examples:
     like: at the limit
     given: {discharge: {distance_to_stack: 39 in}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: at the limit
     given: {discharge: {distance_to_stack: TBD}}
     expect: missing

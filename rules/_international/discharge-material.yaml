@@ -25,7 +25,7 @@ examples:
     like: PVC
     given: {discharge: {material: plastic}}
     expect: review
-  - name: not stated
+  - name: nothing is said
     like: PVC
     given: {discharge: {material: TBD}}
     expect: missing

@@ -15,7 +15,7 @@ examples:
     like: at the limit
     given: {pumps: [{grinder: yes, outlet_size: 1 in}]}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: at the limit
     given: {pumps: [{grinder: yes}]}
     expect: missing

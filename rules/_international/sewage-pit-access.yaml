@@ -14,7 +14,7 @@ examples:
     like: it is
     given: {sump: {accessible: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: it is
     given: {sump: {accessible: TBD}}
     expect: missing

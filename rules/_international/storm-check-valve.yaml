@@ -16,7 +16,7 @@ examples:
     like: it has one
     given: {discharge: {valves: none}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: it has one
     given: {discharge: {valves: TBD}}
     expect: missing

@@ -16,7 +16,7 @@ examples:
     like: at the limit
     given: {sump: {inlet: {size: 3 in}}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: at the limit
     given: {sump: {inlet: {size: TBD}}}
     expect: missing

@@ -22,7 +22,7 @@ examples:
     like: outside
     given: {discharge: {valves: [{type: check, outside_pit: no}]}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: outside
     given: {discharge: {valves: [{type: check}]}}
     expect: missing

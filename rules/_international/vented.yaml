@@ -15,7 +15,7 @@ examples:
     like: it is
     given: {sump: {vent: none}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: it is
     given: {sump: {vent: TBD}}
     expect: missing

@@ -21,7 +21,7 @@ examples:
     like: a wye on top
     given: {discharge: {connection: manhole}}
     expect: review
-  - name: not stated
+  - name: nothing is said
     like: a wye on top
     given: {discharge: {connection: TBD}}
     expect: missing

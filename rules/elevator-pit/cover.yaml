@@ -26,7 +26,7 @@ examples:
     like: a grate at the floor
     given: {levels: {rim: 10.5 ft}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a grate at the floor
     given: {sump: {cover: TBD}}
     expect: missing

@@ -16,7 +16,7 @@ examples:
     like: a check valve
     given: {discharge: {valves: none}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a check valve
     given: {discharge: {valves: TBD}}
     expect: missing

@@ -16,7 +16,7 @@ examples:
     like: elsewhere
     given: {local: {panel_in_machine_room: yes}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: elsewhere
     given: {local: TBD}
     expect: missing

@@ -18,7 +18,7 @@ examples:
     like: an air gap
     given: {discharge: {connection: top-wye}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: an air gap
     given: {discharge: {connection: TBD}}
     expect: missing

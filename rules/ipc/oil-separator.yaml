@@ -19,7 +19,7 @@ examples:
     like: a separator
     given: {local: {oil_protection: none}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a separator
     given: {local: {oil_protection: TBD}}
     expect: missing

@@ -20,7 +20,7 @@ examples:
     like: a storm drain
     given: {gravity_drain: {destination: sewer}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a storm drain
     given: {gravity_drain: {destination: TBD}}
     expect: missing

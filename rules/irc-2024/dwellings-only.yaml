@@ -21,7 +21,7 @@ examples:
     like: a house
     given: {project: {occupancy: commercial}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a house
     given: {project: {occupancy: TBD}}
     expect: missing

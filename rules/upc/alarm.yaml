@@ -22,7 +22,7 @@ examples:
     like: heard and seen
     given: {local: {alarm_heard_and_seen: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: heard and seen
     given: {controls: {failure_alarm: TBD}}
     expect: missing

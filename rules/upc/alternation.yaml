@@ -16,7 +16,7 @@ examples:
     like: they alternate
     given: {controls: {alternating: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: they alternate
     given: {controls: {alternating: TBD}}
     expect: missing

@@ -14,7 +14,7 @@ examples:
     like: plastic
     given: {discharge: {material: clay}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: plastic
     given: {discharge: {material: TBD}}
     expect: missing

@@ -16,7 +16,7 @@ examples:
     like: sealed
     given: {sump: {airtight_cover: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: sealed
     given: {sump: {airtight_cover: TBD}}
     expect: missing

@@ -42,7 +42,7 @@ examples:
     expect: fail
   - name: no size
     like: exactly full
-    given: {gravity_drain: {size: TBD}}
+    given: {gravity_drain: {size: TBD, destination: storm-drain}}
     expect: missing
   - name: the pipe ends in the open
     like: exactly full

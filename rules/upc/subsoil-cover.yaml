@@ -24,7 +24,7 @@ examples:
     like: a plain lid
     given: {sump: {accessible: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: a plain lid
     given: {sump: {cover: TBD}}
     expect: missing

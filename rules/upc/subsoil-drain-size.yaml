@@ -17,7 +17,7 @@ examples:
     like: at the limit
     given: {sump: {inlet: {size: 2 in}}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: at the limit
     given: {sump: {inlet: {size: TBD}}}
     expect: missing

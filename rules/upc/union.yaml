@@ -15,7 +15,7 @@ examples:
     like: it has one
     given: {discharge: {union: no}}
     expect: fail
-  - name: not stated
+  - name: nothing is said
     like: it has one
     given: {discharge: {union: TBD}}
     expect: missing
