@@ -22,6 +22,10 @@ def check(
     pdf: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet as a PDF.")] = None,
     html: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the sheet as HTML.")] = None,
     docx: Annotated[Path | None, typer.Option(metavar="OUT", help="Write the letter for Word.")] = None,
+    record: Annotated[
+        Path | None,
+        typer.Option(metavar="OUT.pdf", help="Write the office's record: all that the letter leaves out."),
+    ] = None,
     result: Annotated[
         Path | None, typer.Option(metavar="OUT.json", help="Write the result, for a later --since.")
     ] = None,
@@ -46,7 +50,7 @@ def check(
     and each option that writes a sheet names a folder.
     """
     # Each is an entry of report.outputs.OUTPUTS.
-    asked = {"pdf": pdf, "html": html, "docx": docx, "result": result}
+    asked = {"pdf": pdf, "html": html, "docx": docx, "record": record, "result": result}
     paths = {name: path for name, path in asked.items() if path}
     files = list(map(Path, expanded(map(str, files))))
     problems: list[Problem] = []

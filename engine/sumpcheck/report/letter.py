@@ -83,8 +83,14 @@ class Letter:
 
 
 def compose(
-    result: Result, office: "Office | None" = None, date: datetime.date | None = None, *, charts: bool = True
+    result: Result,
+    office: "Office | None" = None,
+    date: datetime.date | None = None,
+    *,
+    charts: bool = True,
+    draft: bool = False,
 ) -> Letter:
+    date = result.issued.date if result.issued else date
     names = Names(result)
     checker = result.checker or (office.settings.checker if office else None)
     has_corrections = result.verdict == "corrections"
@@ -97,7 +103,7 @@ def compose(
     return Letter(
         self_check=office is None,
         letterhead=_office_letterhead(office) if office else _self_check_letterhead(result),
-        title=(office and office.settings.title) or _TITLE,
+        title=joined("DRAFT" if draft else None, (office and office.settings.title) or _TITLE),
         details=_details(result, checker, date, self_check=office is None),
         address=result.project.address or _NO_ADDRESS,
         footer=_footer(result, self_check=office is None),

@@ -49,6 +49,12 @@ def _word(checked: Checked) -> bytes:
     return sheet_docx(checked.result, checked.office, checked.date)
 
 
+def _record(checked: Checked) -> str:
+    from sumpcheck.report.sheet import record_html
+
+    return record_html(checked.result, checked.office, checked.date)
+
+
 def _result(checked: Checked) -> bytes:
     return f"{ascii_json(checked.result.model_dump_json())}\n".encode()
 
@@ -58,6 +64,7 @@ OUTPUTS = {
     "pdf": Output(".pdf", lambda checked: checked.sheet),
     "html": Output(".html", lambda checked: checked.sheet),
     "docx": Output(".docx", _word),
+    "record": Output(".record.pdf", _record),
     "result": Output(".result.json", _result),
 }
 

@@ -1,4 +1,4 @@
-"""The correction sheet as one self-contained HTML page."""
+"""The letter and the office's record, each as one self-contained HTML page."""
 
 import datetime
 
@@ -8,9 +8,16 @@ from sumpcheck.report.office import Office
 from sumpcheck.result import Result
 
 
-def sheet_html(result: Result, office: Office | None = None, date: datetime.date | None = None) -> str:
-    """A self-check, unless an `office` sends it. It is dated today unless `date` is given."""
-    letter = compose(result, office, date)
+def sheet_html(
+    result: Result, office: Office | None = None, date: datetime.date | None = None, *, draft: bool = False
+) -> str:
+    """A self-check, unless an `office` sends it. It bears the date of its issue, or `date`, or today's."""
+    letter = compose(result, office, date, draft=draft)
     if office and office.template:
         return render_own(office.template.file, office.template.source, letter=letter)
     return render("sheet/sheet.html", letter=letter)
+
+
+def record_html(result: Result, office: Office | None = None, date: datetime.date | None = None) -> str:
+    """All that the applicant's letter leaves out."""
+    return render("sheet/sheet.html", letter=compose(result, office, date))

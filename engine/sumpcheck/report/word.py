@@ -22,8 +22,10 @@ from sumpcheck.result import Result
 _RULED = ("bottom", "insideH")
 
 
-def sheet_docx(result: Result, office: Office | None = None, date: datetime.date | None = None) -> bytes:
-    letter = compose(result, office, date)
+def sheet_docx(
+    result: Result, office: Office | None = None, date: datetime.date | None = None, *, draft: bool = False
+) -> bytes:
+    letter = compose(result, office, date, draft=draft)
     document = blank_letter()
     _properties(document, letter)
     _footer(document, letter)
