@@ -14,13 +14,25 @@ from starlette.staticfiles import StaticFiles
 from sumpcheck._resources import TEMPLATES
 from sumpcheck.web.guard import Guard
 from sumpcheck.web.listing import Listing
-from sumpcheck.web.pages import design, downloads, filing, folder, letterhead, packs, review
+from sumpcheck.web.pages import (
+    design,
+    desk,
+    downloads,
+    filing,
+    folder,
+    letterhead,
+    packs,
+    person,
+    plans,
+    review,
+    starting,
+)
 from sumpcheck.web.pages.handling import Call, Shared, refusal
 from sumpcheck.web.refusals import NotHere
 from sumpcheck.web.saving import OpenVersions
 from sumpcheck.web.store import Store
 
-_PARTS = (folder, filing, design, review, downloads, packs, letterhead)
+_PARTS = (folder, desk, starting, filing, plans, design, review, downloads, packs, letterhead, person)
 
 
 class _Static(StaticFiles):

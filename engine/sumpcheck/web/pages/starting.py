@@ -1,0 +1,5 @@
+"""The short ways in for a designer: the duty point and the guided start."""
+
+from starlette.routing import Route
+
+ROUTES: list[Route] = []
