@@ -18,8 +18,10 @@ from sumpcheck.web.store import Store
 
 
 @contextmanager
-def serving(folder, port=0, **options):
-    server = Server(Store(folder, **options), port)
+def serving(folder, port=0, person_file=None, **options):
+    store = Store(folder, **options)
+    store.person_file = person_file or store.person_file
+    server = Server(store, port)
     thread = threading.Thread(target=server.listen, daemon=True)
     thread.start()
     try:
@@ -58,6 +60,9 @@ class App(httpx.Client):
         ]
         parts = [*((key, (None, str(it))) for key, it in pairs), *(("file", it) for it in uploads)]
         return self.post(address, files=parts, headers={"x-sumpcheck-token": self.token})
+
+    def call_me(self, name, title=""):
+        self.send_form("/me/save", name=name, title=title).raise_for_status()
 
     def open(self, name="job.yaml"):
         return Tab(self, name)

@@ -1,6 +1,7 @@
 """Putting filings into the folder: from the form, from an upload, and as a resubmittal."""
 
 import os
+import threading
 from collections import OrderedDict
 from contextlib import suppress
 from itertools import count
@@ -33,10 +34,11 @@ class OpenVersions:
     def __init__(self, store: Store) -> None:
         self.store = store
         self._contents: OrderedDict[str, bytes] = OrderedDict()
+        self._lock = threading.Lock()
 
     def keep(self, content: bytes) -> str:
         version = version_of(content)
-        with self.store.lock:
+        with self._lock:
             self._contents[version] = content
             self._contents.move_to_end(version)
             while len(self._contents) > _MOST_OPEN:

@@ -2,7 +2,6 @@
 
 import os
 import re
-import threading
 import time
 from functools import lru_cache
 from hashlib import sha256
@@ -14,12 +13,14 @@ from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.editing import rewrite_yaml
+from sumpcheck.files.locking import FolderLock
 from sumpcheck.files.text import decode, read_bytes, refusal
 from sumpcheck.files.writing import is_device_name, write_files, write_new
 from sumpcheck.files.yaml_reader import parse_yaml
 from sumpcheck.files.yaml_writer import in_block
 from sumpcheck.report.office import Office, read_office
 from sumpcheck.result import Record
+from sumpcheck.web.person import Person, person_file, read_person
 from sumpcheck.web.refusals import Conflict, NotHere
 
 ABSENT = "absent"
@@ -53,13 +54,20 @@ def rewritten(content: bytes | None, data: Any, file: str) -> bytes:
 
 
 class Store:
-    """`rules` and `office_file` are as given on the command line. Whoever writes holds `lock`."""
+    """`rules` and `office_file` are as given on the command line.
+
+    Whoever writes holds `lock`, which also keeps out a colleague's server on the same folder.
+    """
 
     def __init__(self, folder: Path, rules: list[str] | None = None, office_file: Path | None = None) -> None:
         self.folder = folder.resolve()
         self.rules = rules
         self.office_file = office_file
-        self.lock = threading.RLock()
+        self.lock = FolderLock(self.folder)
+        self.person_file = person_file()
+
+    def person(self) -> Person:
+        return read_person(self.person_file)
 
     def path(self, name: str) -> Path:
         if not is_plain_name(name):

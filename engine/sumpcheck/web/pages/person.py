@@ -1,5 +1,23 @@
 """Who is at this machine."""
 
-from starlette.routing import Route
+from starlette.responses import Response
 
-ROUTES: list[Route] = []
+from sumpcheck.errors import InputError
+from sumpcheck.web.pages.handling import Call, get, go_to, post
+from sumpcheck.web.person import Person, save_person
+
+
+def me(call: Call) -> Response:
+    try:
+        person = call.store.person()
+    except InputError:
+        person = Person()  # Saving the page mends the file.
+    return call.page("person.html", person=person, saved=bool(call.text("saved")))
+
+
+def save(call: Call) -> Response:
+    save_person(call.text("name"), call.text("title"), call.store.person_file)
+    return go_to("/me?saved=yes")
+
+
+ROUTES = [get("/me", me), post("/me/save", save)]
