@@ -15,7 +15,7 @@ STEPS = [
     "units",
     "digests files",
     "submission tables",
-    "calculation",
+    "calculation reading",
     "rulebook",
     "remedies review",
     "sizing",

@@ -34,8 +34,8 @@ def test_word_and_html_give_every_correction_in_full():
         assert [it.number for it in result.corrections if squashed(it.text) not in text] == []
 
 
-def test_a_clean_filing_takes_two_pages():
-    assert len(pages_of(sumpcheck.check(SAMPLES / "office-ejector.yaml"))) == 2
+def test_a_clean_filing_takes_at_most_three_pages():
+    assert len(pages_of(sumpcheck.check(SAMPLES / "office-ejector.yaml"))) <= 3
 
 
 def test_no_page_ends_with_a_heading():

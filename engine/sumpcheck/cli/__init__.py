@@ -14,6 +14,7 @@ from sumpcheck.cli.calcs import calcs
 from sumpcheck.cli.check import check
 from sumpcheck.cli.console import UNUSABLE, refusing, tell
 from sumpcheck.cli.new import new
+from sumpcheck.cli.read import read
 from sumpcheck.cli.schema import schema
 from sumpcheck.cli.serve import serve
 from sumpcheck.cli.size import size
@@ -28,7 +29,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-_COMMANDS: list[Callable[..., None]] = [check, calcs, size, new, schema, serve]
+_COMMANDS: list[Callable[..., None]] = [check, read, calcs, size, new, schema, serve]
 for command in _COMMANDS:
     app.command()(refusing(command))
 app.add_typer(rules.app, name="rules")

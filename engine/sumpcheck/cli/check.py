@@ -29,6 +29,10 @@ def check(
     result: Annotated[
         Path | None, typer.Option(metavar="OUT.json", help="Write the result, for a later --since.")
     ] = None,
+    markup: Annotated[
+        Path | None,
+        typer.Option(metavar="OUT.pdf", help="Write the plans with each correction as a comment."),
+    ] = None,
     review: Annotated[Path | None, typer.Option(metavar="FILE", help="The checker's decisions.")] = None,
     since: Annotated[
         Path | None, typer.Option(metavar="RESULT.json", help="Recheck against the last round's result.")
@@ -50,7 +54,7 @@ def check(
     and each option that writes a sheet names a folder.
     """
     # Each is an entry of report.outputs.OUTPUTS.
-    asked = {"pdf": pdf, "html": html, "docx": docx, "record": record, "result": result}
+    asked = {"pdf": pdf, "html": html, "docx": docx, "record": record, "result": result, "markup": markup}
     paths = {name: path for name, path in asked.items() if path}
     files = list(map(Path, expanded(map(str, files))))
     problems: list[Problem] = []
@@ -78,6 +82,10 @@ def check(
         from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
 
         inputs += settings.files if settings else ()
+        if markup:
+            from sumpcheck.report.markup import pdfs_of
+
+            inputs += tuple(pdfs_of(files[0]))
         refuse_losses(((path, OUTPUTS[name].suffix) for name, path in paths.items()), inputs)
         problems = write_targets(paths, lambda: outputs_of(Checked(files[0], found, settings), paths), inputs)
     if json:

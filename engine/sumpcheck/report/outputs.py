@@ -59,6 +59,12 @@ def _result(checked: Checked) -> bytes:
     return f"{ascii_json(checked.result.model_dump_json())}\n".encode()
 
 
+def _markup(checked: Checked) -> bytes:
+    from sumpcheck.report.markup import marked_up
+
+    return marked_up(checked.filing, checked.result)
+
+
 # By the name of the option that asks for it.
 OUTPUTS = {
     "pdf": Output(".pdf", lambda checked: checked.sheet),
@@ -66,6 +72,7 @@ OUTPUTS = {
     "docx": Output(".docx", _word),
     "record": Output(".record.pdf", _record),
     "result": Output(".result.json", _result),
+    "markup": Output(".markup.pdf", _markup),
 }
 
 

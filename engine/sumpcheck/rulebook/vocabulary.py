@@ -10,7 +10,7 @@ from typing import Any
 from sumpcheck.calculation import Calculation
 from sumpcheck.calculation.tracing import Tracer, filed
 from sumpcheck.files import entries
-from sumpcheck.rulebook import whole_system
+from sumpcheck.rulebook import reading_names, whole_system
 from sumpcheck.rulebook.calculated_names import pump_value_names, system_value_names
 from sumpcheck.rulebook.language import Base, Type
 from sumpcheck.rulebook.scope import Name, Scope, type_of
@@ -71,7 +71,9 @@ def filing_names(local: type[Local] = Local) -> dict[str, Name]:
     if local is not Local:
         return filing_names(Local) | dict(_declared(fields_of(local), "local."))
     fields = fields_of(Submission)
-    return dict(_declared({key: fields[key] for key in ("project", "plans", "systems")}))
+    return (
+        dict(_declared({key: fields[key] for key in ("project", "plans", "systems")})) | reading_names.NAMES
+    )
 
 
 @lru_cache(maxsize=32)

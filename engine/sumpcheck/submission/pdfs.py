@@ -10,7 +10,8 @@ from sumpcheck.units import read_number
 MOST_FILES = 1_500
 MOST_READINGS = 10_000
 
-PROPOSED, CONFIRMED, REJECTED = "proposed", "confirmed", "rejected"
+# One that is offered is of no known system, such as the curve of a model that no schedule names.
+STATES = PROPOSED, CONFIRMED, REJECTED, OFFERED = "proposed", "confirmed", "rejected", "offered"
 
 
 class Rectangle(Value):
@@ -30,6 +31,8 @@ class PdfFile(Form):
     file: Annotated[str | None, Text("name of the PDF")] = None
     folder: Annotated[str | None, Text("folder of the PDF", absent="the filing's own")] = None
     digest: Annotated[str | None, Text("digest of the PDF", hint="Tells if it has changed")] = None
+    pages: Annotated[int | None, Count("number of pages", least=1)] = None
+    remarks: Annotated[str | None, Text("what could not be read")] = None
 
 
 class Reading(Form):
@@ -40,13 +43,16 @@ class Reading(Form):
     file: Annotated[str | None, Text("name of the PDF")] = None
     page: Annotated[int, Count("page of the PDF", least=1)] = 1
     box: Annotated[tuple[float, ...] | None, Rectangle("place on the page")] = None
-    status: Annotated[
-        str, Choice("state of the reading", choices={it: it for it in (PROPOSED, CONFIRMED, REJECTED)})
-    ] = PROPOSED
+    status: Annotated[str, Choice("state of the reading", choices={it: it for it in STATES})] = PROPOSED
+    trace: Annotated[str | None, Text("line of a curve on the page", hint="Pairs of points")] = None
+
+    @property
+    def stands(self) -> bool:
+        return self.status in (PROPOSED, CONFIRMED)
 
     @property
     def where(self) -> str:
-        return f"{self.file or 'the plans'}, page {self.page}"
+        return f"page {self.page} of {self.file or 'the plans'}"
 
 
 class CommentPlace(Form):
@@ -64,7 +70,7 @@ class Pdfs(Form):
     ] = ()
     readings: Annotated[
         tuple[Reading, ...],
-        Rows("readings from the PDFs", each="reading", most=MOST_READINGS, may_be_empty=True),
+        Rows("confirmed figures from the plans", each="reading", most=MOST_READINGS, may_be_empty=True),
     ] = ()
     comments: Annotated[
         tuple[CommentPlace, ...], Rows("comments placed on the PDFs", each="comment", may_be_empty=True)

@@ -1,0 +1,203 @@
+"""Proposals put into a filing's data, whether it is new or has been read before."""
+
+import os
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from sumpcheck.errors import InputError
+from sumpcheck.files.document import location_of, rows_in, value_at
+from sumpcheck.files.editing import with_changes
+from sumpcheck.files.entries import is_blank, printable, squeezed
+from sumpcheck.files.text import plain_text
+from sumpcheck.reading import process
+from sumpcheck.reading.curves import is_model
+from sumpcheck.reading.gathering import remarks_on
+from sumpcheck.reading.geometry import Point
+from sumpcheck.reading.proposals import CURVE, all_agree, curve_fact, proposals
+from sumpcheck.reading.records import Fact, Pdf
+from sumpcheck.reading.systems import Named, tags_in
+from sumpcheck.submission.choices import SERVICE
+from sumpcheck.submission.pdfs import CONFIRMED, MOST_READINGS, OFFERED, PROPOSED, REJECTED
+from sumpcheck.submission.readings import agree, curve_points, is_curve, meaning
+
+Row = dict[str, str]
+_GONE = "No longer found here: "
+
+
+def rows_of(data: Any, key: str) -> list[Row]:
+    return [dict(it) if isinstance(it, dict) else {} for it in rows_in(value_at(data, ("pdfs", key)))]
+
+
+def with_rows(data: Any, key: str, rows: list[Row]) -> Any:
+    return with_changes(data, {f"pdfs.{key}": rows or None})
+
+
+def row_of(fact: Fact, status: str, trace: Sequence[Point] = ()) -> Row:
+    row = {
+        **{"system": fact.system, "path": fact.path, "value": fact.value, "text": fact.text},
+        **{"file": fact.file, "page": str(fact.page), "box": " ".join(f"{it:.1f}" for it in fact.box)},
+        **{"status": status, "trace": " ".join(f"{x:.1f} {y:.1f}" for x, y in trace)},
+    }
+    return {key: printable(plain_text(it)) for key, it in row.items() if it}
+
+
+def system_ids(data: Any) -> list[str]:
+    ids = (value_at(it, ("id",)) for it in rows_in(value_at(data, ("systems",))))
+    return [f"System {at}" if is_blank(it) else str(it) for at, it in enumerate(ids, start=1)]
+
+
+def full_path(data: Any, system: str | None, path: str) -> str | None:
+    """From the top of the filing. None if the filing has no such system."""
+    ids = list(map(squeezed, system_ids(data)))
+    return (
+        path
+        if not system
+        else f"systems[{ids.index(squeezed(system))}].{path}"
+        if squeezed(system) in ids
+        else None
+    )
+
+
+def with_reading(data: Any, row: Row) -> Any:
+    """With the reading's value in its field."""
+    path = full_path(data, row.get("system"), row["path"])
+    value = curve_points(row["value"]) if is_curve(row["path"]) else row["value"]
+    return with_changes(data, {path: value}) if path else data
+
+
+def holds(data: Any, row: Row) -> bool:
+    """Whether the reading's field has just what was read."""
+    path = full_path(data, row.get("system"), row.get("path", ""))
+    typed = value_at(data, location_of(path)) if path else None
+    return bool(typed == (curve_points(row.get("value", "")) if is_curve(path or "") else row.get("value")))
+
+
+def without_reading(data: Any, row: Row) -> Any:
+    """A system keeps its tag, by which its other readings find it."""
+    path = full_path(data, row.get("system"), row.get("path", ""))
+    return with_changes(data, {path: None}) if path and row["path"] != "id" and holds(data, row) else data
+
+
+def _says_the_same(one: Row, other: Row) -> bool:
+    path = one.get("path", "")
+    values = [meaning(path, it.get("value")) for it in (one, other)]
+    return None not in values and type(values[0]) is type(values[1]) and agree(path, *values)
+
+
+def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False) -> Any:
+    """`folder` is the filing's. These files take the place of those of their names, or if `replacing` of all.
+
+    What was confirmed or rejected before stays so. A typed value is never changed.
+    """
+    names = {it.file for it in pdfs}
+    files = rows_of(data, "files")
+    gone = {it.get("file") for it in files if replacing or it.get("file") in names}
+    old = [it for it in rows_of(data, "readings") if it.get("file") in gone]
+    rows = [it for it in rows_of(data, "readings") if it.get("file") not in gone]
+    sheets = [str(value_at(it, ("number",)) or "") for it in rows_in(value_at(data, ("plans", "sheets")))]
+    found = proposals(pdfs, _known(data), sheets)
+    for at, system in enumerate(found.systems):
+        if at >= len(system_ids(data)):
+            data = with_changes(data, {f"systems[{at}].id": system.id})
+    traces = {(it.file, it.page, curve_fact(it).value): it.trace for it in found.curves}
+    before: dict[tuple[str | None, str | None], list[Row]] = {}
+    for it in old:
+        before.setdefault((it.get("system"), it.get("path")), []).append(it)
+    for key, facts in found.groups().items():
+        new = [row_of(it, PROPOSED, traces.get((it.file, it.page, it.value), ())) for it in facts]
+        data = _with_group(data, new, before.pop(key, []), all_agree(facts))
+        rows += new
+    for left in (it for own in before.values() for it in own):
+        if left.get("status") == CONFIRMED and holds(data, left):
+            rows.append(_sought_again(left, pdfs))
+        elif left.get("status", PROPOSED) == PROPOSED:
+            data = without_reading(data, left)
+    used = {(it.get("file"), it.get("value")) for it in rows if it.get("path") == CURVE}
+    rows += [
+        row_of(curve_fact(it), OFFERED, it.trace)
+        for it in found.curves
+        if (it.file, curve_fact(it).value) not in used
+    ]
+    rows += [row_of(it, OFFERED) for it in found.loose if not it.of]
+    data = _with_offered_curves(data, rows)
+    files = [it for it in files if it.get("file") not in gone] + [_file_row(it, folder) for it in pdfs]
+    comments = [it for it in rows_of(data, "comments") if it.get("file") in {it.get("file") for it in files}]
+    return with_rows(
+        with_rows(with_rows(data, "files", files), "readings", rows[:MOST_READINGS]), "comments", comments
+    )
+
+
+def _with_group(data: Any, new: list[Row], old: list[Row], is_agreed: bool) -> Any:
+    """The readings of one field."""
+    for row in new:
+        row["status"] = next((it.get("status", PROPOSED) for it in old if _says_the_same(it, row)), PROPOSED)
+    standing = [it for it in new if it["status"] != REJECTED]
+    for row in old:
+        if not any(_says_the_same(row, it) for it in new):
+            data = without_reading(data, row)
+    path = full_path(data, new[0].get("system"), new[0]["path"])
+    is_agreed = is_agreed or all(_says_the_same(standing[0], it) for it in standing)
+    if standing and is_agreed and path and is_blank(value_at(data, location_of(path))):
+        return with_reading(data, standing[0])
+    return data
+
+
+def _with_offered_curves(data: Any, rows: list[Row]) -> Any:
+    """A cut sheet may come before or after the plans that name its model."""
+    for at, system in enumerate(system_ids(data)):
+        pump = value_at(data, ("systems", at, "pumps", 0))
+        has_one = value_at(pump, ("curve",)) or any(
+            it.get("path") == CURVE and it.get("system") == system for it in rows
+        )
+        model = str(value_at(pump, ("model",)) or "")
+        offered = [it for it in rows if it.get("status") == OFFERED and it.get("path") == CURVE]
+        own = [it for it in offered if is_model(it.get("text", "").rpartition(", from the")[0], model)]
+        if len(own) == 1 and not has_one:
+            rows.append({**own[0], "system": system, "status": PROPOSED})
+            data = with_reading(data, rows[-1])
+    return data
+
+
+def _sought_again(row: Row, pdfs: list[Pdf]) -> Row:
+    """A fact that a person pointed at stays confirmed if the same words are in the same place."""
+    pdf = next((it for it in pdfs if it.file == row.get("file")), pdfs[0])
+    text, words = row.get("text", "").removeprefix(_GONE), None
+    with suppress(InputError, KeyError, ValueError):
+        place = int(row["page"]), list(map(float, row["box"].split()))
+        words = process.answer("words", [pdf.path], places=[place])[0][0]
+    if words and words == text:
+        return {**row, "file": pdf.file}
+    return {**row, "file": pdf.file, "status": PROPOSED, "text": _GONE + text}
+
+
+def _known(data: Any) -> list[Named]:
+    known = []
+    for at, name in enumerate(system_ids(data)):
+        typed = value_at(data, ("systems", at, "service"))
+        service = SERVICE.find(str(typed[0] if isinstance(typed, list) and typed else typed or ""))
+        known.append(Named(name, service, True, set() if name.startswith("System ") else tags_in(name)))
+    return known
+
+
+def _file_row(pdf: Pdf, folder: Path) -> Row:
+    home = pdf.path.resolve().parent
+    with suppress(ValueError):  # It is on another drive.
+        home = Path(os.path.relpath(home, folder.resolve()))
+    row = {
+        "file": pdf.file,
+        "folder": home.as_posix() * (home != Path()),
+        "digest": pdf.digest,
+        "pages": str(len(pdf.sheets)),
+    }
+    row["remarks"] = " ".join(remarks_on(pdf))[:5000]
+    return {key: printable(it) for key, it in row.items() if it}
+
+
+def confirmed(data: Any, which: Callable[[int, Row], bool] = lambda at, row: True) -> Any:
+    rows = rows_of(data, "readings")
+    for at, row in enumerate(rows):
+        if row.get("status", PROPOSED) == PROPOSED and which(at, row):
+            row["status"] = CONFIRMED
+    return with_rows(data, "readings", rows)
