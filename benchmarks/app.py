@@ -1,9 +1,12 @@
-"""The browser app's two ratios: python benchmarks/app.py. Each is measured over HTTP, on a real server."""
+"""The browser app's ratios: python benchmarks/app.py. Each is measured over HTTP, on a real server."""
 
 import http.client
 import json
+import os
 import re
 import statistics
+import subprocess
+import sys
 import tempfile
 import threading
 import time
@@ -20,6 +23,7 @@ from sumpcheck.web.server import Server
 from sumpcheck.web.store import Store
 
 SAMPLE = SAMPLES / "office-ejector.yaml"
+_SORTED = "/?order=corrections"
 
 
 class Ratio(NamedTuple):
@@ -48,8 +52,10 @@ class _Browser(http.client.HTTPConnection):
 
 @contextmanager
 def _app() -> Iterator[tuple[Path, _Browser]]:
-    with tempfile.TemporaryDirectory() as folder:
-        server = Server(Store(Path(folder)), 0)
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as settings:
+        store = Store(Path(folder))
+        store.person_file = Path(settings) / "person.yaml"
+        server = Server(store, 0)
         thread = threading.Thread(target=server.listen, daemon=True)
         thread.start()
         try:
@@ -85,19 +91,52 @@ def edit_to_findings(repeats: int = 200) -> Ratio:
     return Ratio(*map(statistics.median, zip(*pairs, strict=True)))
 
 
+def _jobs(folder: Path, filings: int) -> float:
+    """Fills the folder, and gives the seconds that it takes to check every filing in it."""
+    text = SAMPLE.read_text(encoding="utf-8")
+    paths = [folder / f"job-{number}.yaml" for number in range(filings)]
+    for number, path in enumerate(paths):
+        path.write_text(text.replace("100 Example", f"{number + 1} Example"), encoding="utf-8")
+        desk = f"assignee: Sample Checker {number % 7}\nreviews: [{{round: 1, received: 2026-01-05}}]\n"
+        path.with_suffix(".desk").write_text(desk, encoding="utf-8")
+    sumpcheck.check(SAMPLE)
+    return _seconds(lambda: [sumpcheck.check(path).verdict for path in paths])
+
+
 def unchanged_list(filings: int = 1000, repeats: int = 9) -> Ratio:
     """The list of a folder again, in an order that needs every verdict, beside checking every filing."""
     with _app() as (folder, browser):
-        text = SAMPLE.read_text(encoding="utf-8")
-        paths = [folder / f"job-{number}.yaml" for number in range(filings)]
-        for number, path in enumerate(paths):
-            path.write_text(text.replace("100 Example", f"{number + 1} Example"), encoding="utf-8")
-        floor = _seconds(lambda: [sumpcheck.check(path).verdict for path in paths])
-        times = [_seconds(lambda: browser.fetch("/?order=corrections")) for _ in range(repeats + 1)]
+        floor = _jobs(folder, filings)
+        times = [_seconds(lambda: browser.fetch(_SORTED)) for _ in range(repeats + 1)]
+    return Ratio(statistics.median(times[1:]), floor)
+
+
+def list_after_restart(filings: int = 1000, repeats: int = 3) -> Ratio:
+    """The same list as the first request to a new process, which has only the index. The goal is 0.1."""
+    with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryDirectory() as settings:
+        floor = _jobs(Path(folder), filings)
+        command = [sys.executable, "-m", "sumpcheck", "serve", folder, "--port", "0", "--no-browser"]
+        environment = {**os.environ, "XDG_CONFIG_HOME": settings}
+
+        def first_list() -> float:
+            with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, text=True) as server:
+                try:
+                    address = next(iter(server.stdout or ())).split()[-1]
+                    with closing(_Browser(urlsplit(address).netloc)) as browser:
+                        return _seconds(lambda: browser.fetch(_SORTED))
+                finally:
+                    server.terminate()
+
+        times = [first_list() for _ in range(repeats + 1)]
     return Ratio(statistics.median(times[1:]), floor)
 
 
 if __name__ == "__main__":
-    for title, measure in (("edit to findings", edit_to_findings), ("list of 1,000 again", unchanged_list)):
+    measures = {
+        "edit to findings": edit_to_findings,
+        "list of 1,000 again": unchanged_list,
+        "list of 1,000 after a restart": list_after_restart,
+    }
+    for title, measure in measures.items():
         it = measure()
         print(f"{title}: {it.measured * 1e3:,.1f} ms beside {it.floor * 1e3:,.1f} ms; ratio {it.ratio:.3g}")

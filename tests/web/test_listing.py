@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from sumpcheck.web import listing, store
+from sumpcheck.web import list_index, listing, store
 from sumpcheck.web.listing import Listing
 from sumpcheck.web.store import Store
 from support import edited, sample, saved, words
@@ -52,8 +52,11 @@ def test_a_long_list_is_paged_and_only_its_page_is_checked(tmp_path, checks, mon
     assert checks == ["2.yaml", "1.yaml"]
 
 
+@pytest.mark.parametrize("restarts", [False, True])
 @pytest.mark.parametrize("settled", [False, True])
-def test_only_what_changed_is_checked_again_and_nothing_is_stale(tmp_path, checks, monkeypatch, settled):
+def test_only_what_changed_is_checked_again_and_nothing_is_stale(
+    tmp_path, checks, monkeypatch, settled, restarts
+):
     def change(path, old, new):
         """With its size and its date kept, as some tools leave them."""
         status, draft = path.stat(), saved(tmp_path / "draft", path.read_text().replace(old, new))
@@ -70,7 +73,7 @@ def test_only_what_changed_is_checked_again_and_nothing_is_stale(tmp_path, check
 
     def listed():
         checks.clear()
-        return corrections(folder), sorted(checks)
+        return corrections(Listing(folder.store) if restarts else folder), sorted(checks)
 
     assert listed() == ({"a.yaml": 0, "b.yaml": 0}, ["a.yaml", "b.yaml"])
     assert listed() == ({"a.yaml": 0, "b.yaml": 0}, [])
@@ -84,6 +87,45 @@ def test_only_what_changed_is_checked_again_and_nothing_is_stale(tmp_path, check
     assert "curve.csv" in listed()[0]["a.yaml"]
     a.unlink()
     assert listed() == ({"b.yaml": 1}, [])
+
+
+def test_the_index_is_not_trusted_by_another_program_or_under_other_rules(tmp_path, checks, monkeypatch):
+    saved(tmp_path / "a.yaml", sample("office-ejector"))
+    strict = saved(tmp_path / "pack" / "pit.yaml", RULE.format(6)).parent
+    for _ in range(2):
+        assert corrections(Listing(Store(tmp_path))) == {"a.yaml": 0}
+    assert len(checks) == 1
+    monkeypatch.setattr(list_index, "program_digest", lambda: "a later one")
+    assert corrections(Listing(Store(tmp_path))) == {"a.yaml": 0}
+    assert len(checks) == 2
+    assert corrections(Listing(Store(tmp_path, [str(strict)]))) == {"a.yaml": 1}
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [lambda it: b"", lambda it: it[:-9], lambda it: it.replace(b'"corrections":0', b'"corrections":7'), None],
+    ids=["empty", "cut", "altered", "deleted"],
+)
+def test_a_spoilt_index_loses_nothing(tmp_path, checks, spoil):
+    saved(tmp_path / "a.yaml", sample("office-ejector"))
+    corrections(Listing(Store(tmp_path)))
+    index = list_index.Index(Store(tmp_path)).path
+    index.write_bytes(spoil(index.read_bytes())) if spoil else index.unlink()
+    assert corrections(Listing(Store(tmp_path))) == {"a.yaml": 0}
+    assert len(checks) == 2
+    assert [it.name for it in tmp_path.iterdir()] == ["a.yaml"]
+
+
+def test_a_verdict_is_not_kept_for_a_review_that_changed_while_it_was_checked(tmp_path, monkeypatch):
+    saved(tmp_path / "a.yaml", sample("office-ejector"))
+    review, check, folder = tmp_path / "a.review.yaml", listing.standing_of, Listing(Store(tmp_path))
+    with monkeypatch.context() as meanwhile:
+        meanwhile.setattr(
+            listing, "standing_of", lambda job: saved(review, "comments: [{text: More.}]") and check(job)
+        )
+        assert corrections(folder) == {"a.yaml": 1}
+    review.unlink()
+    assert corrections(folder) == {"a.yaml": 0}
 
 
 def test_a_filing_that_has_a_review_opens_at_it(app):

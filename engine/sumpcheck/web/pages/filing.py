@@ -12,6 +12,7 @@ from sumpcheck.files.entries import Value, printable
 from sumpcheck.files.text import is_workbook
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.web import saving
+from sumpcheck.web.desk import note_received
 from sumpcheck.web.draft import Fault
 from sumpcheck.web.edits import Edit, edited
 from sumpcheck.web.findings import Findings
@@ -72,6 +73,7 @@ def save(call: Call) -> Response:
 
 def resubmit(call: Call) -> Response:
     path = saving.resubmit(call.job, call.text("filing_version"), call.uploads)
+    note_received(call.store, path)
     return go_to(address_of(path, "review"))
 
 

@@ -13,10 +13,14 @@ from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.loading import attachments, read_document
 from sumpcheck.web import saving
 from sumpcheck.web.attaching import Upload
+from sumpcheck.web.desk import note_received
+from sumpcheck.web.listing import STATUSES
 from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.refusals import NotHere, Refused
 from sumpcheck.web.store import rewritten
+
+_NO_ONE = "-"
 
 
 class Sample(NamedTuple):
@@ -26,9 +30,18 @@ class Sample(NamedTuple):
 
 
 def filings(call: Call) -> Response:
-    search, order = call.text("search"), call.text("order") or "changed"
-    page = call.shared.listing.page(search, order, call.number("page", 1))
-    return call.page("filings.html", page=page, search=search, order=order)
+    view = {key: call.text(key) for key in ("search", "status", "assignee", "mine")}
+    view["order"] = call.text("order") or "changed"
+    me = call.store.person().name if view["mine"] else None
+    page = call.shared.listing.page(
+        view["search"],
+        view["order"],
+        call.number("page", 1),
+        view["status"],
+        "" if view["assignee"] == _NO_ONE else view["assignee"] or None,
+        me or "",
+    )
+    return call.page("filings.html", page=page, view=view, me=me, statuses=STATUSES, no_one=_NO_ONE)
 
 
 def new(call: Call) -> Response:
@@ -57,6 +70,8 @@ def start_blank(call: Call) -> Response:
     }
     title = call.text("address").partition(",")[0] or call.text("plan_check_number")
     path = call.store.create(title, ".yaml", rewritten(None, _stated(data), title))
+    if on_paper:
+        note_received(call.store, path)
     return go_to(address_of(path, "review" * on_paper))
 
 
@@ -73,7 +88,9 @@ def start_from_sample(call: Call) -> Response:
 
 
 def upload(call: Call) -> Response:
-    return go_to(address_of(saving.upload(call.store, call.uploads)))
+    path = saving.upload(call.store, call.uploads)
+    note_received(call.store, path)
+    return go_to(address_of(path))
 
 
 ROUTES = [
