@@ -174,6 +174,8 @@ class Rewording(Record):
     date: datetime.date | None = None
     # Why the checker is asked to read it again.
     confirm: str | None = None
+    # The digest of the words that it was written in place of.
+    facts: str | None = None
 
 
 class Correction(Record):
@@ -317,6 +319,8 @@ class Result(Record):
     packs: list[PackRecord]
     project: Job
     round: int = 1
+    # The checker has begun this round, whether or not anything has changed since the last.
+    begun: bool = False
     checker: str | None = None
     checker_title: str | None = None
     # Only on a result that the app has issued.

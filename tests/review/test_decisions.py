@@ -39,11 +39,11 @@ def test_overruling_the_engine_needs_a_reason(filing, decision):
         checked(filing, review=review_of(decision))
 
 
-def test_a_fail_by_hand_says_its_reason_or_else_the_requirement():
+def test_a_fail_by_hand_says_its_reason_or_else_the_instruction():
     result = checked(CLEAN, review=review_of(("D6", "fail", {"reason": "Show the vent"}), ("D13", "fail")))
     assert result.verdict == "corrections"
     assert correction(result, "D6").text == "Show the vent."
-    assert finding(result, "D13").requirement in correction(result, "D13").text
+    assert correction(result, "D13").text == "Vent the sump, and show the vent running up through the roof."
 
 
 def test_a_failed_advisory_stays_advisory_but_a_comment_is_a_correction():
@@ -151,4 +151,4 @@ def test_only_the_checker_clears_a_fail_by_hand():
     redrawn = checked(edited(CLEAN, {"shown.riser_diagram": "P-1"}), review=review, since=first)
     assert (correction(redrawn, "D6").for_checker, redrawn.open_reviews) == (True, 1)
     cleared = correction(checked(CLEAN, review=review_of(), since=first), "D6")
-    assert (cleared.change, cleared.remark) == ("resolved", "The checker no longer fails this item.")
+    assert (cleared.change, cleared.remark) == ("resolved", "This correction is withdrawn.")

@@ -4,6 +4,7 @@
     NAME.review.yaml                  the checker's decisions, for the life of the job
     NAME.result-N.json                the result of round N, as issued; the last is what a recheck is against
     NAME.letter-N.pdf or .html        the letter of round N, as issued
+    NAME.letter-N.docx                the same letter for Word
     NAME.record-N.pdf or .html        the office's record of round N
     NAME.earlier-N.yaml and so on     a submission that a resubmittal took the place of
     NAME.archived                     marks a job that is finished with
@@ -42,7 +43,21 @@ _VERDICT = re.compile(r'"verdict"\s*:\s*"(no-)?corrections"')
 _FILING_KEYS = frozenset({"systems", "project", "plans", "responses"})
 # Of a review, an office's settings, a pack, a rule and a schema.
 _OTHER_KEYS = frozenset(
-    {"decisions", "comments", "checker", "renamed", "dropped", "letterhead", "extends", "item", "$schema"}
+    {
+        "decisions",
+        "comments",
+        "checker",
+        "renamed",
+        "dropped",
+        "reworded",
+        "same_job",
+        "begun",
+        "history",
+        "letterhead",
+        "extends",
+        "item",
+        "$schema",
+    }
 )
 KNOWN_KEYS = _FILING_KEYS | _OTHER_KEYS | {"format", "rules"}
 _TABLE_HEADING = re.compile(r"\b(flow|head|tdh|gpm|gph|cfs|l/s)\b", re.IGNORECASE)

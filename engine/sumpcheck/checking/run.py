@@ -51,8 +51,8 @@ def check_file(
     assessment = read(lambda file: assess_file(file, rules), path)
     decisions, earlier = read(read_review, review), read(read_result, since)
     if assessment and earlier:
-        job = _job(assessment.submission.project)
-        attempt(lambda: check_same_job(earlier.project, job, str(since)), problems)
+        job, accepted = job_of(assessment.submission.project), decisions.same_job if decisions else ()
+        attempt(lambda: check_same_job(earlier.project, job, str(since), accepted), problems)
     if assessment is None or problems:
         raise InputError(*problems)
     files = [*assessment.files, *(Path(it) for it in (review, since) if it)]
@@ -107,7 +107,7 @@ def result_of(
             )
             for it in assessment.packs
         ],
-        project=_job(submission.project),
+        project=job_of(submission.project),
         settings=[
             Setting(label=label, shown=text, set_by=by) for label, text, by in assessment.basis.in_force()
         ],
@@ -120,7 +120,7 @@ def result_of(
     return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
 
 
-def _job(project: Project) -> Job:
+def job_of(project: Project) -> Job:
     return Job(
         name=project.name,
         address=project.address,

@@ -1,12 +1,13 @@
 """What becomes of an earlier correction that no entry of this letter continues."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from sumpcheck.result import Correction, Finding, Result, corrections_by_item
 from sumpcheck.review.deleted_facts import Edits
 from sumpcheck.review.grouping import items_of
 from sumpcheck.review.phrases import corrections_named, in_words, sentences
+from sumpcheck.review.review_file import Dropped, plain
 
 
 class LastRound(NamedTuple):
@@ -15,6 +16,7 @@ class LastRound(NamedTuple):
     result: Result
     edits: Edits
     reviewed: bool
+    dropped: Mapping[str, Dropped]
 
 
 def not_continued(
@@ -31,7 +33,7 @@ def not_continued(
             continue
         was = was.model_copy(update={"items": [item for item in was.items if item.key in findings]})
         if was.kind == "comment":
-            left.append(_comment(was, result.round, last.reviewed))
+            left.append(_comment(was, result.round, last))
         elif was.requests and not _unanswered(was, own, last.edits):
             left.append(_request(was, own, elsewhere, result.round))
         else:
@@ -45,10 +47,12 @@ def _unanswered(was: Correction, own: list[Finding], edits: Edits) -> bool:
     return not given and bool(own) and all(it.status == "missing" and it.is_correction for it in own)
 
 
-def _comment(was: Correction, round: int, reviewed: bool) -> Correction:
-    if reviewed:
-        return _resolved(was, round, sentences(f"“{was.text}”", "The checker no longer makes this comment"))
-    return _outstanding(was, "Only the checker can clear this comment.")
+def _comment(was: Correction, round: int, last: LastRound) -> Correction:
+    if not last.reviewed:
+        return _outstanding(was, "This comment still stands.")
+    waiver = last.dropped.get(plain(was.system))
+    how = waiver and sentences(f"Waived by {waiver.by}" if waiver.by else "Waived", waiver.reason)
+    return _resolved(was, round, how or "")
 
 
 def _defect(was: Correction, own: list[Finding], elsewhere: list[int], round: int) -> Correction:
@@ -67,7 +71,7 @@ def _request(was: Correction, own: list[Finding], elsewhere: list[int], round: i
     if elsewhere:
         return _resolved(was, round, f"For the items that it held up, see {corrections_named(elsewhere)}.")
     if judged:
-        return _resolved(was, round, f"The checker is still to judge {in_words(it.item for it in judged)}.")
+        return _resolved(was, round, f"The review of {in_words(it.item for it in judged)} goes on.")
     # That one of several items does not apply is no news; that the checker waived one is.
     return _resolved(was, round, _how([it for it in own if len(own) == 1 or it.ruling]))
 
@@ -93,9 +97,8 @@ def _outstanding(was: Correction, remark: str, for_checker: bool = False) -> Cor
 
 
 def _for_checker(was: Correction, judged: list[Finding]) -> Correction:
-    """The old words told of the old facts, so they give way to what is now to be judged."""
-    remark = sentences(
-        *(it.remark or "This was a correction, and is now for the checker to judge" for it in judged)
-    )
-    update = {"text": sentences(*(it.message for it in judged)), "requests": [], "items": items_of(judged)}
+    """The old words told of the old facts, so they give way to what the rule asks of any filing."""
+    remark = sentences(*(it.remark for it in judged), "This is still under review")
+    text = sentences(*(it.requirement for it in judged))
+    update = {"text": text, "requests": [], "items": items_of(judged), "reworded": None}
     return _outstanding(was.model_copy(update=update), remark, for_checker=True)

@@ -10,6 +10,8 @@ from sumpcheck.review.earlier_corrections import LastRound, not_continued
 from sumpcheck.review.grouping import Ask, Check
 from sumpcheck.review.input_changes import section_of
 from sumpcheck.review.phrases import corrections_named, sentences
+from sumpcheck.review.review_file import plain
+from sumpcheck.review.rewording import original_of
 
 
 class Entry(NamedTuple):
@@ -30,7 +32,7 @@ class Earlier:
         self.by_comment: dict[tuple[str | None, str], Correction] = {}
         for correction in self.unclaimed.values():
             if correction.kind == "comment":
-                self.by_comment[comment_key(correction.system, correction.text)] = correction
+                self.by_comment[comment_key(correction.system, original_of(correction))] = correction
             elif correction.change != "resolved":
                 self.by_input |= {(correction.system, it.path): correction for it in correction.requests}
 
@@ -44,7 +46,7 @@ class Earlier:
 
 
 def comment_key(system: str | None, text: str) -> tuple[str | None, str]:
-    return system, " ".join(text.casefold().split()).rstrip(".")
+    return system, plain(text)
 
 
 def numbered(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from sumpcheck.result import Carried, Change, Finding, Key, Result
 from sumpcheck.review.deleted_facts import Edits
-from sumpcheck.review.phrases import in_words, remarked, required
+from sumpcheck.review.phrases import in_words, remarked
 
 _MOST_NAMED = 4
 
@@ -34,7 +34,7 @@ def with_carried(result: Result, since: Result, edits: Edits) -> list[Finding]:
             cause = "The rules that this item belongs to were not applied this time"
         else:
             cause = "This item is no longer among the rules"
-        remark = f"{cause}, so this was not rechecked. It stays open until the checker decides it."
+        remark = f"{cause}, so this was not rechecked. It stays open."
         carried = Carried(dropped=True, deleted=last.carried.deleted if last.carried else {})
         findings.append(_as_found(last).model_copy(update={"carried": carried, "remark": remark}))
     return findings
@@ -56,14 +56,14 @@ def _unless_deleted(finding: Finding, last: Finding, edits: Edits) -> Finding:
     update: dict[str, object] = {}
     skipped = finding.status == "not-applicable" and any(it.path in deleted for it in finding.facts)
     if last.is_open and (skipped or edits.only_deleted(last, finding)):
-        remark += "Deleting a fact resolves nothing, so it stays open until the checker decides it"
+        remark += "Deleting a fact resolves nothing, so it stays open"
         update = {key: getattr(last, key) for key in ("status", "message", "missing", "requests")}
     else:
-        remark += "The checker is to judge whether the other changes resolve it"
+        remark += "The other changes may resolve it"
         if finding.status != "review":
             update = {
                 "status": "review",
-                "message": f"Judge whether this is resolved. {required(finding)}".strip(),
+                "message": f"Judge whether this is resolved. {finding.requirement}".strip(),
             }
     return finding.model_copy(update=update | {"carried": Carried(deleted=deleted), "remark": f"{remark}."})
 
@@ -135,10 +135,19 @@ def pack_remarks(result: Result, since: Result, successors: Mapping[str, str]) -
 
 
 def is_as_issued(result: Result, since: Result) -> bool:
-    """Whether nothing has happened since the last letter: the same filing, with the same outcomes."""
+    """Whether there is no next round yet: the same filing, decisions, corrections and responses."""
 
     def state(it: Result) -> object:
-        still_open = [(each.number, each.response) for each in it.corrections if each.is_open]
-        return it.submission_digest, still_open, {each.key: each.status for each in it.findings}
+        still_open = [
+            (each.number, each.response, each.reworded and each.text)
+            for each in it.corrections
+            if each.is_open
+        ]
+        rulings = ((each.key, each.ruling_in_force) for each in it.findings)
+        return (
+            it.submission_digest,
+            still_open,
+            {key: (one.decision, one.reason) for key, one in rulings if one},
+        )
 
-    return state(result) == state(since)
+    return not result.begun and state(result) == state(since)

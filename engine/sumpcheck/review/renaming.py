@@ -21,18 +21,19 @@ def new_tags(result: Result, since: Result, review: Review | None, problems: lis
     if review:
         for index, renamed in enumerate(review.renamed):
             try:
-                tags |= _followed(renamed, then, now, tags)
+                tags |= _followed(renamed, then, now, tags) if renamed.is_of(since.round + 1) else {}
             except NotFound as fault:
                 problems.append(review.problem(("renamed", index, fault.key), fault.cause, fault.accepted))
     return {old: new for old, new in tags.items() if old != new}
 
 
 def _followed(renamed: Renamed, then: Lookup, now: Lookup, tags: Mapping[str, str]) -> dict[str, str]:
-    new = now.system(renamed.now, "now")
     old = then.systems.get(renamed.was.casefold())
+    # It was followed in an earlier round, or the system came and was renamed since the last letter.
+    if old is None and (renamed.round or renamed.now.casefold() in then.systems):
+        return {}
+    new = now.system(renamed.now, "now")
     if old is None:
-        if new in tags.values():  # followed in an earlier round
-            return {}
         raise NotFound("was", f"The last review had no system “{renamed.was}”", then.systems.values())
     if old in tags:
         raise NotFound("was", f"System {old} is in this filing as {tags[old]}")

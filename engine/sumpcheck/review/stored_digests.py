@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from sumpcheck.result import Finding, Status
+from sumpcheck.result import Finding, Result, Status
+from sumpcheck.review.judged import judged_digest
 
 _WORSE: dict[Status, int] = {"review": 1, "missing": 2, "fail": 3}
 _CONFIRM = "The filing has not changed, but the program now works this item out differently"
@@ -11,15 +12,26 @@ _CONFIRM = "The filing has not changed, but the program now works this item out 
 class Digests:
     """`as_before` gives a finding as format 1 made it of this same filing."""
 
-    def __init__(self, as_before: Callable[[Finding], Finding | None] | None) -> None:
-        self._as_before = as_before
+    def __init__(
+        self, as_before: Callable[[Finding], Finding | None] | None, result: Result, since: Result | None
+    ) -> None:
+        self._as_before, self._result, self._since = as_before, result, since
+
+    def judged(self, finding: Finding) -> str | None:
+        return judged_digest(finding, self._result)
+
+    def judged_last(self, last: Finding) -> str | None:
+        return judged_digest(last, self._since) if self._since else None
 
     def _then(self, digest: str, finding: Finding) -> Finding | None:
         then = self._as_before(finding) if self._as_before and digest != finding.digest else None
         return then if then and then.digest == digest else None
 
-    def match(self, digest: str, finding: Finding) -> bool:
-        return digest == finding.digest or self._then(digest, finding) is not None
+    def match(self, digest: str, judged: str | None, finding: Finding) -> bool:
+        if digest == finding.digest or (judged and judged == self.judged(finding)):
+            return True
+        then = self._as_before(finding) if self._as_before else None
+        return then is not None and (then.digest == digest or (bool(judged) and judged == self.judged(then)))
 
     def to_confirm(self, digest: str, finding: Finding) -> str | None:
         """Why a pass or a waiver needs another look, where corrected arithmetic bears against its item."""
