@@ -11,7 +11,7 @@ notice: >
   Section 712 was not seen in the 2021 or 2024 edition. Items I8, I12 to I16, I18, I26, P2 and P4 follow adoptions of
   2018 or earlier. Not confirmed: items I1 to I7, I9 to I11, I17, I19, I20, I23 to I25, I28, I29 and I31, with the 1/2
   in solids of I16, which are recalled and agree with the 2021 and 2024 International Residential Code; and items I21,
-  I22, I27, I30, P1, P3 and P5 and the tables, which come from transcriptions of editions from 2006 to 2021. Item P6,
+  I22, I27, I30, I32, P1, P3 and P5 and the tables, which come from transcriptions of editions from 2006 to 2021. Item P6,
   and sump vents over 60 gpm, are only recalled and are left to the checker.
 facts:
   hydraulic_elevator: {label: Elevator is hydraulic, kind: yes-no}
@@ -53,6 +53,7 @@ cites:
   I29: [IPC 1113.1.4]
   I30: [IPC 1113.1.2]
   I31: [IPC 712.3.2]
+  I32: [IPC 710.1, IPC Table 710.1(1)]
 left_out:
   712.3.2, loads and floors: The load rating of a cover and the floor of a pit are read on the details.
   712.3.3, ratings: >

@@ -49,6 +49,7 @@ cites:
   I29: [IRC P3303.1.4]
   I30: [IRC P3303.1.2]
   I31: [IRC P3007.3.2]
+  I32: [IRC P3005.4.2]
 left_out:
   P3007.3.2, loads and floors: The load rating of a cover and the floor of a pit are read on the details.
   P3007.3.3, ratings: >

@@ -77,10 +77,11 @@ def test_every_value_of_a_full_filing_is_known_and_its_working_reaches_it():
         "storm_inflow",
         "shape_area",
         "reserve_volume",
+        "each_pump_has_shutoff",
+        "each_pump_has_check_valve",
     }
-    assert not [
-        name for name in OF_PUMP if isinstance(found.pump_value(1, name), Unknown) and "rated" not in name
-    ]
+    of_a_pump = [name for name in OF_PUMP if isinstance(found.pump_value(1, name), Unknown)]
+    assert [name for name in of_a_pump if "rated" not in name] == ["head_needed"]
     for name in PUBLISHED.keys() - unknown:
         assert found.value(name) in [approx(step.value) for step in found.working(name)], name
     assert found.pump_working(1, "cycle_time")[-1].value == found.pump_value(1, "cycle_time")

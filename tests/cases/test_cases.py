@@ -102,8 +102,9 @@ def test_the_figure_is_its_authors(name, value, expected, within):
 )
 def test_the_remedy_is_an_engineers(name, items, says):
     for item in items:
-        [remedy] = finding(checked(name), item).remedies
-        assert says in remedy.text
+        first, *others = finding(checked(name), item).remedies
+        assert says in first.text
+        assert not [it for it in others if "gpm" in it.text]
 
 
 def test_the_trades_words_are_read():

@@ -5,11 +5,10 @@ from functools import cache
 
 import pytest
 
-from sumpcheck._resources import RULES
 from sumpcheck.checking.examples import try_examples
-from sumpcheck.rulebook import load_pack
+from sumpcheck.rulebook import load_pack, pack_folders
 
-PACKS = [load_pack(file.parent) for file in sorted(RULES.glob("*/pack.yaml"))]
+PACKS = [load_pack(name) for name in sorted(pack_folders())]
 every_rule = pytest.mark.parametrize(
     ("pack", "rule"),
     [pytest.param(it, rule, id=f"{it.name}-{rule.item}") for it in PACKS for rule in it.rules],

@@ -91,7 +91,7 @@ DEFECTS = [
     case("high water too high", OFFICE, {"levels.high_water": "102.9 ft"}, fail="D14"),
     case("house, small solids", HOUSE, {"pumps[0].solids": "1-1/4 in"}, fail="D15"),
     case("house, small outlet", HOUSE, {"pumps[0].outlet_size": "1-1/2 in"}, fail="D16"),
-    case("house, small pipe", HOUSE, {"discharge.size": "1-1/2 in"}, fail="D16"),
+    case("house, small pipe", HOUSE, {"discharge.size": "1-1/2 in"}, fail="D16", review="K31"),
     case(
         "house, grinders",
         HOUSE,

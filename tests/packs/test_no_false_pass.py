@@ -60,6 +60,8 @@ def facts(data, points=1, fields=None, path=""):
     """
     for key, typed in data.items():
         field = (fields or fields_of(Submission))[key]
+        if key == "local":
+            continue  # A pack's own facts are left out in its examples.
         if isinstance(field.entry, Section):
             yield from facts(typed, points, field.children, f"{path}{key}.")
         elif key not in ("format", "rules"):
@@ -103,7 +105,7 @@ def spoiled(data, seed):
 def spoiled_value(entry, typed, chance):
     if chance.random() < 0.1:
         return DELETE
-    if isinstance(entry, Amount):
+    if isinstance(entry, Amount) and isinstance(entry.read(typed), float):
         amount = from_si(entry.read(typed), entry.kind.unit)
         amount = (
             amount + chance.uniform(-3, 3) if entry.signed else amount * chance.choice([0.5, 0.75, 1.5, 3])
@@ -142,7 +144,8 @@ def false_passes(data):
     for path, field, _ in facts(data):
         if not is_exception(path, field, stated) and (less := readable(edited(data, {path: DELETE}))):
             for (pack, item, _), status in outcomes(less, before).items():
-                if status == "pass":
+                # With no alarm level, the greatest flow is by its definition that from the start level.
+                if status == "pass" and (field.key, item) != ("high_water", "I21"):
                     yield path, pack, item
 
 
@@ -177,7 +180,8 @@ def test_an_empty_filing_is_never_clean(pack, empty):
 def in_metric(data):
     changes = {}
     for path, field, typed in facts(data, points=None):
-        if isinstance(field.entry, Amount) and field.entry.kind.unit in METRIC:
+        is_figure = isinstance(field.entry, Amount) and isinstance(field.entry.read(typed), float)
+        if is_figure and field.entry.kind.unit in METRIC:
             unit, factor = METRIC[field.entry.kind.unit]
             changes[path] = f"{from_si(field.entry.read(typed), field.entry.kind.unit) * factor:.11f} {unit}"
     assert changes

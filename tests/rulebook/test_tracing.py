@@ -65,8 +65,15 @@ def test_every_figure_of_the_model_is_read_by_a_value_or_a_shipped_rule():
         for rule in pack.rules:
             for trial in try_examples(pack, rule):
                 read.update(trial.finding.inputs, trial.finding.sought)
-    for file in FILES:
-        for calculation in assess_document(Document(str(file), read_yaml(file).data)).calculations.values():
+    house = sample("upc-house-ejector")
+    path = [{"type": "sheet", "length": "50 ft", "slope": "2%", "manning_n": "0.011"}]
+    path += [{"type": "concentrated", "length": "50 ft", "slope": "2%", "k": "27"}]
+    unusual = [
+        {"method.friction": "darcy", "inflow.other_fixtures": [{"name": "Sink", "trap": "2 in"}]},
+        {"service": "rainwater", "inflow": {"storm": {"method": "sbuh", "flow_path": path}}},
+    ]
+    for data in (*(read_yaml(file).data for file in FILES), *(edited(house, it) for it in unusual)):
+        for calculation in assess_document(Document("filing.yaml", data)).calculations.values():
             case, pumps = calculation.case, range(len(calculation.system.pumps or ()))
             formulas = [(it.formula,) for it in OF_SYSTEM.values()]
             formulas += [(it.formula, index) for it in OF_PUMP.values() for index in pumps]

@@ -42,7 +42,8 @@ class Grader:
         design = completed(filed)
         parts = {check: parts_of(check, design) for check in checks if check.rule.require}
         sized = [check for check, its in parts.items() if its]
-        weighed = any(Part.PUMP in parts[check] and weighs_inflow(check.rule) for check in sized)
+        applying = (it for it in sized if design.judge(it)[0] != "not-applicable")
+        weighed = any(Part.PUMP in parts[check] and weighs_inflow(check.rule) for check in applying)
         pack = load_pack(RULES / "_common" / "sizing")
         own = [rule for rule in pack.rules if not (weighed and weighs_inflow(rule))]
         self.own = [Check(pack, rule, filed.basis) for rule in own]
