@@ -325,6 +325,9 @@ class Result(Record):
     checker_title: str | None = None
     # Only on a result that the app has issued.
     issued: Issue | None = None
+    # Whether its figures are printed in metric units, and how it writes a pipe size that has two names.
+    metric: bool = False
+    metric_sizes: list[int] = []
     settings: list[Setting] = []
     systems: list[SystemResult]
     findings: list[Finding]

@@ -93,7 +93,7 @@ def test_the_word_letter_has_styles_pictures_and_a_live_footer(tmp_path):
     assert titles == [f"{at + 1}.\tTitle of A{at}" for at in range(14)]
     used = set(document.element.xpath(".//w:pStyle/@w:val"))
     assert used <= {style.style_id for style in document.styles}
-    assert len(document.inline_shapes) == 2
+    assert len(document.inline_shapes) == 1
     footer = document.sections[0].footer.paragraphs[0]
     assert footer.text.startswith("12 Sample Street")
     assert footer._p.xpath("w:fldSimple/@w:instr") == ["PAGE", "NUMPAGES"]

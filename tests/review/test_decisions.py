@@ -39,10 +39,10 @@ def test_overruling_the_engine_needs_a_reason(filing, decision):
         checked(filing, review=review_of(decision))
 
 
-def test_a_fail_by_hand_says_its_reason_or_else_the_instruction():
+def test_a_fail_by_hand_gives_the_instruction_and_any_reason():
     result = checked(CLEAN, review=review_of(("D6", "fail", {"reason": "Show the vent"}), ("D13", "fail")))
     assert result.verdict == "corrections"
-    assert correction(result, "D6").text == "Show the vent."
+    assert correction(result, "D6").text == f"{finding(result, 'D6').instruction} Show the vent."
     assert correction(result, "D13").text == "Vent the sump, and show the vent running up through the roof."
 
 

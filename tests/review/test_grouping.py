@@ -43,7 +43,7 @@ def test_a_missing_pump_curve_is_one_request_that_names_what_it_holds_up():
 def test_a_request_for_one_check_says_what_that_check_requires():
     result = checked(edited(EJECTOR, {"sump.vent.through_roof": DELETE, "sump.airtight_cover": DELETE}))
     assert [items(it) for it in result.corrections] == [["N4"], ["D13"]]
-    assert finding(result, "D13").requirement in correction(result, "D13").text
+    assert finding(result, "D13").instruction in correction(result, "D13").text
 
 
 def test_a_fact_of_the_whole_filing_is_asked_for_once():

@@ -3,30 +3,36 @@
 from sumpcheck.prose import capitalized
 from sumpcheck.report import plot
 from sumpcheck.report.drawing import Drawing, shortened
-from sumpcheck.report.wording import amount
 from sumpcheck.result import Curve, DutyChart
+from sumpcheck.units import from_si, to_si
+from sumpcheck.units.metric import CUSTOMARY, Units
 
 _SYSTEM_DASHES = (plot.DASHED, plot.DASH_DOT, plot.LONG_DASHED)
 
 
-def duty_chart_svg(chart: DutyChart, width: float = 300, height: float = 180) -> str:
-    return duty_chart_drawing(chart, width, height).svg()
+def duty_chart_svg(
+    chart: DutyChart, width: float = 300, height: float = 180, units: Units = CUSTOMARY
+) -> str:
+    return duty_chart_drawing(chart, width, height, units).svg()
 
 
-def duty_chart_drawing(chart: DutyChart, width: float = 300, height: float = 180) -> Drawing:
+def duty_chart_drawing(
+    chart: DutyChart, width: float = 300, height: float = 180, units: Units = CUSTOMARY
+) -> Drawing:
+    chart = _in_units(chart, units) if units.metric else chart
     pumps = [plot.Series(capitalized(curve.name), curve.points, weight=1.8) for curve in chart.pump_curves]
     systems = [
         plot.Series(capitalized(curve.name), curve.points, _SYSTEM_DASHES[index % len(_SYSTEM_DASHES)], 0.9)
         for index, curve in enumerate(chart.system_curves)
     ]
-    greatest_flow, inflow = _flow_range(chart)
+    greatest_flow, inflow = _flow_range(chart, units)
     return plot.line_chart(
         "Pump and system curves",
-        plot.Axis("Flow (gpm)", 0, greatest_flow),
-        plot.Axis("Head (ft)", *_head_range(chart)),
+        plot.Axis(f"Flow ({units.unit('gpm')})", 0, greatest_flow),
+        plot.Axis(f"Head ({units.unit('ft')})", *_head_range(chart)),
         [*pumps, *systems],
         marks=[
-            _duty_mark(duty, len(chart.pump_curves) > 1 or len(chart.duty_points) > 1, width)
+            _duty_mark(duty, len(chart.pump_curves) > 1 or len(chart.duty_points) > 1, width, units)
             for duty in chart.duty_points
             if duty.points
         ],
@@ -36,13 +42,35 @@ def duty_chart_drawing(chart: DutyChart, width: float = 300, height: float = 180
     )
 
 
-def _flow_range(chart: DutyChart) -> tuple[float | None, list[plot.Guide]]:
+def _in_units(chart: DutyChart, units: Units) -> DutyChart:
+    by_flow, by_head = (from_si(to_si(1, it), units.unit(it)) for it in ("gpm", "ft"))
+
+    def scaled(curves: list[Curve]) -> list[Curve]:
+        return [
+            Curve(name=it.name, points=[(flow * by_flow, head * by_head) for flow, head in it.points])
+            for it in curves
+        ]
+
+    return DutyChart(
+        pump_curves=scaled(chart.pump_curves),
+        system_curves=scaled(chart.system_curves),
+        duty_points=scaled(chart.duty_points),
+        inflow=chart.inflow and chart.inflow * by_flow,
+    )
+
+
+def _shown(amount: float, unit: str, units: Units) -> str:
+    """`amount` is already in the units of the chart."""
+    return units.show(to_si(amount, units.unit(unit)), unit)
+
+
+def _flow_range(chart: DutyChart, units: Units) -> tuple[float | None, list[plot.Guide]]:
     """Where the flow axis ends, and the inflow's line. A storm's peak must not squeeze the curves aside."""
     flows = [flow for curve in (*chart.pump_curves, *chart.duty_points) for flow, _ in curve.points]
     greatest = max(flows, default=None)
     if not chart.inflow:
         return greatest, []
-    name = f"Inflow, {amount(chart.inflow, 'gpm')}"
+    name = f"Inflow, {_shown(chart.inflow, 'gpm', units)}"
     if greatest and chart.inflow > 2 * greatest:
         return greatest, [plot.Guide(f"{name} (off the chart)", x=chart.inflow)]
     return greatest and max(greatest, 1.05 * chart.inflow), [plot.Guide(name, x=chart.inflow)]
@@ -56,7 +84,7 @@ def _head_range(chart: DutyChart) -> tuple[float, float | None]:
     return min(heads), 1.1 * max(heads) if pump_heads else None
 
 
-def _duty_mark(duty: Curve, several: bool, width: float) -> plot.Mark:
+def _duty_mark(duty: Curve, several: bool, width: float, units: Units) -> plot.Mark:
     flow, head = duty.points[0]
     name = f"Duty point, {shortened(duty.name, width - 200)}" if several else "Duty point"
-    return plot.Mark(f"{name}: {amount(flow, 'gpm')} at {amount(head, 'ft')}", (flow, head))
+    return plot.Mark(f"{name}: {_shown(flow, 'gpm', units)} at {_shown(head, 'ft', units)}", (flow, head))

@@ -1,4 +1,4 @@
-"""How a letter names the systems, packs and items of one result."""
+"""How a letter names the systems, packs, items and figures of one result."""
 
 import re
 from collections import Counter, defaultdict
@@ -8,6 +8,7 @@ from typing import Protocol, TypeVar
 from sumpcheck.prose import listed
 from sumpcheck.report.wording import joined
 from sumpcheck.result import Finding, Item, Result
+from sumpcheck.units.metric import Units
 
 WHOLE_FILING = "General"
 
@@ -22,6 +23,7 @@ T = TypeVar("T", bound=_OfSystem)
 
 class Names:
     def __init__(self, result: Result) -> None:
+        self.units = Units(result.metric, tuple(result.metric_sizes))
         self._systems = {system.id: system for system in result.systems}
         self._order = {system: index for index, system in enumerate([None, *self._systems])}
         self._packs = {pack.name: pack.title for pack in result.packs}
@@ -34,6 +36,10 @@ class Names:
         if system is None:
             return f"{system_id} (no longer in the filing)"
         return joined(system.id, system.name, system.service)
+
+    def figure(self, path: str, shown: str | None) -> str | None:
+        """A fact, which a result holds in US units, in those of the filing."""
+        return shown and self.units.figure(shown, is_size=path.endswith("size") and "sheet" not in path)
 
     def pack(self, name: str) -> str:
         return self._packs.get(name, "rules no longer in force")

@@ -59,6 +59,7 @@ class OfficeSettings(Form):
     letterhead: Annotated[tuple[str, ...] | None, Several("letterhead", each=Text(), separators="\n")] = None
     logo: Annotated[str | None, Text("logo file")] = None
     title: Annotated[str | None, Text("title of the letter")] = None
+    clearance_title: Annotated[str | None, Text("title of a clearance")] = None
     checker: Annotated[str | None, Text("plan checker")] = None
     checker_title: Annotated[str | None, Text("plan checker's title")] = None
     contact: Annotated[Contact, Section("contact details")] = Contact.model_construct()

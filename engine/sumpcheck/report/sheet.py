@@ -3,7 +3,7 @@
 import datetime
 
 from sumpcheck.report.environment import render, render_own
-from sumpcheck.report.letter import compose
+from sumpcheck.report.letter import compose, compose_record
 from sumpcheck.report.office import Office
 from sumpcheck.result import Result
 
@@ -19,5 +19,5 @@ def sheet_html(
 
 
 def record_html(result: Result, office: Office | None = None, date: datetime.date | None = None) -> str:
-    """All that the applicant's letter leaves out."""
-    return render("sheet/sheet.html", letter=compose(result, office, date))
+    """All that the applicant's letter leaves out, and then its corrections. It has the standard layout."""
+    return render("sheet/sheet.html", letter=compose_record(result, office, date))

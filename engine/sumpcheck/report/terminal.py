@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.text import Text
 
 from sumpcheck.files.entries import printable
-from sumpcheck.report.letter import Letter, compose
+from sumpcheck.report.letter import Letter, compose_whole
 from sumpcheck.report.letter_parts import Checklist, Entry, Note, Section, Table
 from sumpcheck.report.verdict import colour
 from sumpcheck.report.wording import joined
@@ -24,7 +24,7 @@ def print_result(
     result: Result, console: Console, verbose: bool = False, office: "Office | None" = None
 ) -> None:
     """`verbose` adds every item with the facts that it read, and the method."""
-    letter = compose(result, office, charts=False)
+    letter = compose_whole(result, office, charts=False)
     page = Page(console)
     page.write((joined(result.project.name, letter.address), "bold"))
     page.write((f"Rules: {'; '.join(pack.title for pack in result.packs)}", "dim"))

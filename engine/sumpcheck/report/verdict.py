@@ -44,6 +44,35 @@ def headline(result: Result, to_judge: bool = True) -> str:
     return " ".join([f"{verdict}.", *more]) if (more := _of_systems(result)) else verdict
 
 
+def is_cleared(result: Result) -> bool:
+    """Whether a code was checked, and nothing is left to the applicant or to the checker's judgment."""
+    return result.verdict != "corrections" and not result.open_reviews and not _limit(result)
+
+
+def applicants_headline(result: Result) -> str:
+    if result.verdict == "corrections":
+        count = len(open_corrections(result))
+        return f"{counted(count, 'correction')} to make" if count else "Corrections to make"
+    if result.open_reviews:
+        return f"No corrections so far; {counted(result.open_reviews, 'item')} still under review"
+    return capitalized(_limit(result) or "no corrections")
+
+
+def applicants_tally(result: Result) -> str:
+    """What became of the last letter's corrections, and what a count of them does not tell."""
+    changes = Counter(
+        "still under review" if it.for_checker else it.change
+        for it in result.corrections
+        if it.change and not is_old_news(it, result)
+    )
+    order = ("resolved", "outstanding", "new", "still under review")
+    parts = [f"{changes[change]:,} {change}" for change in order if changes[change]]
+    told = [f"Since the last review: {listed(parts)}."] if parts else []
+    if result.verdict == "corrections" and result.open_reviews > changes["still under review"]:
+        told.append("Some items are still under review, and may lead to further corrections.")
+    return " ".join([*told, *_of_systems(result)])
+
+
 def colour(result: Result) -> Colour:
     """Green only where requirements were checked on every system, and nothing is left to anyone."""
     if result.verdict == "corrections" or any(system.warnings for system in result.systems):

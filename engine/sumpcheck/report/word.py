@@ -1,4 +1,4 @@
-"""The correction sheet as a Word document, set in named styles so that an office can finish it by hand."""
+"""The letter or the record in Word, set in named styles so that an office can finish it by hand."""
 
 import datetime
 from collections.abc import Sequence
@@ -12,7 +12,7 @@ from docx.text.paragraph import Paragraph
 
 from sumpcheck.files.entries import printable
 from sumpcheck.report import raster
-from sumpcheck.report.letter import Letter, Letterhead, compose
+from sumpcheck.report.letter import Letter, Letterhead, compose, compose_record
 from sumpcheck.report.letter_parts import Check, Checklist, Entry, Figures, Note, Section, Table
 from sumpcheck.report.office import Office
 from sumpcheck.report.word_styles import TEXT_WIDTH, add_field, add_row, add_table, blank_letter
@@ -25,10 +25,19 @@ _RULED = ("bottom", "insideH")
 def sheet_docx(
     result: Result, office: Office | None = None, date: datetime.date | None = None, *, draft: bool = False
 ) -> bytes:
-    letter = compose(result, office, date, draft=draft)
+    return _docx(compose(result, office, date, draft=draft))
+
+
+def record_docx(result: Result, office: Office | None = None, date: datetime.date | None = None) -> bytes:
+    return _docx(compose_record(result, office, date))
+
+
+def _docx(letter: Letter) -> bytes:
     document = blank_letter()
     _properties(document, letter)
     _footer(document, letter)
+    if letter.mark:
+        document.sections[0].header.paragraphs[0].add_run(letter.mark.upper())
     _letterhead(document, letter.letterhead)
     _opening(document, letter)
     for section in letter.sections:
@@ -105,8 +114,11 @@ def _opening(document: Document, letter: Letter) -> None:
     for left, right in letter.detail_pairs:
         _fill(add_row(table), (*left, *right), "Table Text", bold=(True, False, True))
     _write(document, letter.headline, "Outcome")
-    _write(document, letter.tally)
-    for text in (*letter.remarks, *letter.opening):
+    if letter.tally:
+        _write(document, letter.tally)
+    for text in letter.remarks:
+        _write(document, text, label="Note. ")
+    for text in letter.opening:
         _write(document, text)
     for index, text in enumerate(letter.how_to_respond):
         _write(document, text, label="" if index else "How to respond. ")
@@ -115,7 +127,7 @@ def _opening(document: Document, letter: Letter) -> None:
 def _section(document: Document, section: Section) -> None:
     _write(document, section.heading, "Heading 1")
     for text in section.intro:
-        _write(document, text).paragraph_format.keep_with_next = True
+        _write(document, text).paragraph_format.keep_with_next = bool(section.groups or section.table)
     for group in section.groups:
         _write(document, group.heading, "Heading 2")
         for entry in group.entries:
@@ -168,10 +180,13 @@ def _closing(document: Document, letter: Letter) -> None:
 
 
 def _attachments(document: Document, letter: Letter) -> None:
-    if letter.figures:
-        _write(document, "Calculated figures", "Heading 1")
-    for figures in letter.figures:
+    systems = letter.figures if letter.in_full else letter.needed_figures
+    if systems:
+        _write(document, letter.figures_heading, "Heading 1")
+    for figures in systems:
         _figures(document, figures)
+    if not letter.in_full:
+        return
     _write(document, "Every item checked", "Heading 1")
     _write(document, letter.checklist_key, "Small Print").paragraph_format.keep_with_next = True
     for checklist in letter.checklists:

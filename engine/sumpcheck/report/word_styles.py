@@ -6,6 +6,7 @@ from typing import Any
 import docx
 from docx.document import Document
 from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Inches, Pt, RGBColor
@@ -23,7 +24,7 @@ _STYLES = {
     "Heading 1": (_SANS, 12, True, 14, 4, 0, True),
     "Heading 2": (_SANS, 10, True, 9, 3, 0, True),
     "Letterhead": (_SANS, 14, True, 0, 1, 0, False),
-    "Outcome": (_SANS, 12, True, 10, 0, 0, True),
+    "Outcome": (_SANS, 12, True, 10, 3, 0, True),
     "Correction": (_SANS, 10, True, 10, 1, HANG, True),
     "Correction Text": (_SERIF, 11, False, 0, 2, HANG, True),
     "Correction Source": (_SANS, 8, False, 0, 2, HANG, True),
@@ -31,6 +32,7 @@ _STYLES = {
     "List Bullet": (_SERIF, 11, False, 0, 1, HANG + 18, False),
     "Table Text": (_SANS, 9, False, 1.5, 1.5, 0, False),
     "Small Print": (_SANS, 7.5, False, 1, 1, 0, False),
+    "Header": (_SANS, 10, True, 0, 0, 0, False),
     "Footer": (_SANS, 8, False, 0, 0, 0, False),
 }
 
@@ -41,10 +43,12 @@ def blank_letter() -> Document:
     page.page_width, page.page_height = Inches(8.5), Inches(11)
     page.left_margin = page.right_margin = Inches(0.8)
     page.top_margin, page.bottom_margin = Inches(0.7), Inches(0.9)
+    page.header_distance = Inches(0.35)
     for name, settings in _STYLES.items():
         _define(document, name, *settings)
     styles = document.styles
     styles["Correction"].paragraph_format.first_line_indent = Pt(-HANG)
+    styles["Header"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
     styles["List Bullet"].paragraph_format.first_line_indent = Pt(-18)
     # Without this Word opens the file in compatibility mode.
     for setting in document.settings.element.iter(qn("w:compatSetting")):

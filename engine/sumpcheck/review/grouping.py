@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from sumpcheck.prose import capitalized
 from sumpcheck.result import Correction, Finding, Item, Key, Request
 from sumpcheck.review.input_changes import owner_of, section_of
-from sumpcheck.review.phrases import in_words, required, sentences
+from sumpcheck.review.phrases import failure, in_words, instruction, sentences
 from sumpcheck.rulebook.evaluation import asking
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.model import Submission, System
@@ -140,7 +140,7 @@ def defect(check: Check, number: int) -> Correction:
         kind="defect" if check.fails else "request",
         system=lead.system,
         title=lead.title,
-        text=sentences(None if lead.status == "fail" else required(lead), lead.message, *by_hand),
+        text=sentences(None if lead.status == "fail" else instruction(lead), failure(lead), *by_hand),
         items=items_of(check.findings),
         cites=_cites(check.findings),
         remark=sentences(*(finding.remark for finding in check.findings)) or None,
@@ -154,7 +154,7 @@ def request(asks: Sequence[Ask], number: int) -> Correction:
     # A single input is asked for in a sentence; several print as a list.
     title, text = _title(asks), asking([asks[0].request]) if len(asks) == 1 else _lead_in(asks)
     if len(leads) == 1:
-        title, text = checks[0].lead.title, sentences(required(checks[0].lead), text)
+        title, text = checks[0].lead.title, sentences(instruction(checks[0].lead), text)
     return Correction(
         number=number,
         kind="request",

@@ -24,6 +24,21 @@ def required(finding: Finding) -> str:
     return finding.requirement and f"Requirement: {finding.requirement}"
 
 
+def instruction(finding: Finding) -> str:
+    """A finding carried from a result of format 1 has only its requirement."""
+    return finding.instruction or (
+        finding.requirement and f"Show that the design meets this: {finding.requirement}"
+    )
+
+
+def failure(finding: Finding) -> str:
+    """Where only the checker fails an item, its instruction and their own reason; otherwise its message."""
+    ruling = finding.ruling_in_force
+    if ruling and ruling.decision == "fail" and ruling.found != "fail":
+        return sentences(instruction(finding), ruling.reason) or finding.message
+    return finding.message
+
+
 def remarked(finding: Finding, remark: str) -> Finding:
     return finding.model_copy(update={"remark": sentences(finding.remark, remark)})
 

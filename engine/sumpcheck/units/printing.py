@@ -8,7 +8,10 @@ from functools import lru_cache
 from sumpcheck.units.comparing import compare
 from sumpcheck.units.registry import unit_named
 
-_DECIMALS = {"gpm": 1, "sq ft": 0, "gal": 1, "cu ft": 1, "DFU": 1, "min": 1, "%": 1, "cfs": 4, "m": 3}
+_DECIMALS = {
+    **{"gpm": 1, "sq ft": 0, "gal": 1, "cu ft": 1, "DFU": 1, "min": 1, "%": 1, "cfs": 4},
+    **{"m": 3, "mm": 1, "m²": 1, "L": 0, "L/day": 0, "L/h": 0, "mm/h": 1, "kPa": 1},
+}
 _IN_FRACTIONS = frozenset({"in", "in/ft", "hp"})
 _MOST_DECIMALS = 10
 
@@ -36,14 +39,19 @@ def _digits(amount: float, unit: str, others: tuple[float, ...], decimals: int |
             return "1/3"
         if unit in _IN_FRACTIONS and (fraction := _trade_fraction(amount)):
             return fraction
-        decimals = _DECIMALS.get(unit, 2)
-        if 1e-9 < abs(amount) < 10:
-            significant = 3 if abs(amount) >= 1 or unit == "" else 2
-            decimals = max(decimals, significant - 1 - math.floor(math.log10(abs(amount))))
+        decimals = decimals_of(amount, unit)
     while decimals < _MOST_DECIMALS and any(round(amount, decimals) == round(it, decimals) for it in others):
         decimals += 1
     text = f"{round(amount, decimals) + 0.0:,.{decimals}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text
+
+
+def decimals_of(amount: float, unit: str) -> int:
+    decimals = _DECIMALS.get(unit, 2)
+    if not 1e-9 < abs(amount) < 10:
+        return decimals
+    significant = 3 if abs(amount) >= 1 or unit in ("", "L/s per m²") else 2
+    return max(decimals, significant - 1 - math.floor(math.log10(abs(amount))))
 
 
 def _trade_fraction(amount: float) -> str | None:

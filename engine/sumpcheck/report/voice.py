@@ -1,0 +1,43 @@
+"""The program's remarks as the person who signs would put them.
+
+A stored result keeps the words of the release that made it, so this is done in print and not at their source.
+"""
+
+import re
+from collections.abc import Iterable
+
+_TO_THE_APPLICANT = [
+    (re.compile(pattern), words)
+    for pattern, words in (
+        (r"The checker finds that this is not met\. Requirement: ", "Show that the design meets this: "),
+        (r"(?<!\S)Requirement: ", "Show that the design meets this: "),
+        (r"The checker finds that this is not met\.", ""),
+        (r"The checker no longer (makes this comment|fails this item)\.", ""),
+        (r"The checker's (waiver|pass) has lapsed: it", r"The earlier \1 no longer holds: it"),
+        (r"The (waiver|pass) given at the last review [^.]*\.", r"The earlier \1 no longer holds."),
+        (r"It stays open until the checker decides it\.", "Say in your response what became of it."),
+        (r"Deleting a fact resolves nothing[^.]*\.", "Give them again, or say why they no longer apply."),
+        (r"The checker is to judge whether the other changes resolve it\.", ""),
+        (r"The checker failed this item on facts that have since changed[^.]*\.", ""),
+        (r"The checker is still to judge ([^.]*)\.", r"Still under review: \1."),
+        (r"Only the checker can clear this comment\.", ""),
+        (r"The facts are the same; the rule or the method has changed\.", ""),
+        (r"for the checker to judge", "for further review"),
+        (r"The applicant's response", "Your response"),
+    )
+]
+# The rest are about the office's rules and files.
+_CONCERNS_THE_APPLICANT = ("System ", "The applicant's response")
+
+
+def to_applicant(text: str, typed: Iterable[str] = ()) -> str:
+    """What a person `typed` stays as it is, wherever the text quotes it."""
+    quoted = "|".join(["“[^”]*”", *(re.escape(it) for it in typed if it in text)])
+    pieces = re.split(f"({quoted})", text)
+    for pattern, words in _TO_THE_APPLICANT:
+        pieces[::2] = [pattern.sub(words, it) for it in pieces[::2]]
+    return re.sub(" {2,}", " ", "".join(pieces)).strip()
+
+
+def applicants_remarks(remarks: list[str]) -> list[str]:
+    return [to_applicant(it) for it in remarks if it.startswith(_CONCERNS_THE_APPLICANT)]
