@@ -118,7 +118,8 @@ class Body:
 
     def _how_resolved(self, correction: Correction) -> str:
         if correction.kind == "comment":
-            return f"“{correction.text}”"
+            quoted = f"“{correction.text}”"
+            return joined(quoted, self.said((correction.remark or "").removeprefix(quoted)), by=" ")
         rulings = [ruling for it in self.findings_of(correction) if (ruling := it.ruling_in_force)]
         if not rulings or len(rulings) < len(correction.items):
             return self.said(correction.remark or "")

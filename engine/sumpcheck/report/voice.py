@@ -1,7 +1,4 @@
-"""The program's remarks as the person who signs would put them.
-
-A stored result keeps the words of the release that made it, so this is done in print and not at their source.
-"""
+"""The program's remarks as the person who signs would put them."""
 
 import re
 from collections.abc import Iterable
@@ -9,25 +6,22 @@ from collections.abc import Iterable
 _TO_THE_APPLICANT = [
     (re.compile(pattern), words)
     for pattern, words in (
-        (r"The checker finds that this is not met\. Requirement: ", "Show that the design meets this: "),
-        (r"(?<!\S)Requirement: ", "Show that the design meets this: "),
-        (r"The checker finds that this is not met\.", ""),
-        (r"The checker no longer (makes this comment|fails this item)\.", ""),
-        (r"The checker's (waiver|pass) has lapsed: it", r"The earlier \1 no longer holds: it"),
-        (r"The (waiver|pass) given at the last review [^.]*\.", r"The earlier \1 no longer holds."),
-        (r"It stays open until the checker decides it\.", "Say in your response what became of it."),
-        (r"Deleting a fact resolves nothing[^.]*\.", "Give them again, or say why they no longer apply."),
-        (r"The checker is to judge whether the other changes resolve it\.", ""),
-        (r"The checker failed this item on facts that have since changed[^.]*\.", ""),
-        (r"The checker is still to judge ([^.]*)\.", r"Still under review: \1."),
-        (r"Only the checker can clear this comment\.", ""),
-        (r"The facts are the same; the rule or the method has changed\.", ""),
-        (r"for the checker to judge", "for further review"),
         (r"The applicant's response", "Your response"),
+        (r"for the checker to judge", "for further review"),
+        (r"It stays open( until the checker decides it)?\.", "Say in your response what became of it."),
+        (r"Deleting a fact resolves nothing[^.]*\.", "Give them again, or say why they no longer apply."),
+        (r"The (waiver|pass) given at the last review counts only[^.]*\.", r"The earlier \1 does not stand."),
+        # The rest are only in results of format 1, and in corrections carried from them.
+        (r"The checker finds that this is not met\.", ""),
+        (r"(?<!\S)Requirement: ", "Show that the design meets this: "),
+        (r"The checker no longer (makes this comment|fails this item)\.", ""),
+        (r"The checker's (waiver|pass) has lapsed", r"The earlier \1 has lapsed"),
+        (r"The checker is still to judge ([^.]*)\.", r"The review of \1 goes on."),
+        (r"Only the checker can clear this comment\.", "This comment still stands."),
     )
 ]
 # The rest are about the office's rules and files.
-_CONCERNS_THE_APPLICANT = ("System ", "The applicant's response")
+_CONCERNS_THE_APPLICANT = ("System ", "The applicant's response", "The plan check number", "The job address")
 
 
 def to_applicant(text: str, typed: Iterable[str] = ()) -> str:

@@ -19,11 +19,6 @@ def sentences(*parts: str | None) -> str:
     )
 
 
-def required(finding: Finding) -> str:
-    """Unlabelled, a requirement would read as a statement of what the plans show."""
-    return finding.requirement and f"Requirement: {finding.requirement}"
-
-
 def instruction(finding: Finding) -> str:
     """A finding carried from a result of format 1 has only its requirement."""
     return finding.instruction or (
