@@ -14,7 +14,7 @@ from sumpcheck.review import read_result
 from support import edited, finding, sample, saved
 from web_support import serving
 
-PATIENCE = 90_000  # ms
+PATIENCE = 15_000  # ms
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 CLEAN = "No corrections; no items for the checker to judge"
 

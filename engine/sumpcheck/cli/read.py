@@ -185,7 +185,7 @@ def _write(filing: Path, before: str | None, data: Any, proof: Path | None = Non
 
 def _confirm(filing: Path) -> None:
     from sumpcheck.prose import counted
-    from sumpcheck.reading.filing import confirmed
+    from sumpcheck.reading.settling import confirmed
     from sumpcheck.submission.readings import unconfirmed
 
     text, data = _typed(filing)

@@ -1,7 +1,6 @@
 """Proposals put into a filing's data, whether it is new or has been read before."""
 
 import os
-from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -9,81 +8,32 @@ from typing import Any
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import location_of, rows_in, value_at
 from sumpcheck.files.editing import with_changes
-from sumpcheck.files.entries import is_blank, printable, squeezed
-from sumpcheck.files.text import plain_text
+from sumpcheck.files.entries import is_blank, printable
+from sumpcheck.files.text import refusal
 from sumpcheck.reading import process
 from sumpcheck.reading.curves import is_model
 from sumpcheck.reading.gathering import remarks_on
-from sumpcheck.reading.geometry import Point
 from sumpcheck.reading.proposals import CURVE, all_agree, curve_fact, proposals
-from sumpcheck.reading.records import Fact, Pdf
+from sumpcheck.reading.records import Pdf
+from sumpcheck.reading.rows import (
+    Row,
+    full_path,
+    holds,
+    row_of,
+    rows_of,
+    says_the_same,
+    system_ids,
+    with_reading,
+    with_rows,
+    with_tags_followed,
+    without_reading,
+)
 from sumpcheck.reading.systems import Named, tags_in
 from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.pdfs import CONFIRMED, MOST_READINGS, OFFERED, PROPOSED, REJECTED
-from sumpcheck.submission.readings import agree, curve_points, is_curve, meaning
+from sumpcheck.submission.readings import meaning
 
-Row = dict[str, str]
 _GONE = "No longer found here: "
-
-
-def rows_of(data: Any, key: str) -> list[Row]:
-    return [dict(it) if isinstance(it, dict) else {} for it in rows_in(value_at(data, ("pdfs", key)))]
-
-
-def with_rows(data: Any, key: str, rows: list[Row]) -> Any:
-    return with_changes(data, {f"pdfs.{key}": rows or None})
-
-
-def row_of(fact: Fact, status: str, trace: Sequence[Point] = ()) -> Row:
-    row = {
-        **{"system": fact.system, "path": fact.path, "value": fact.value, "text": fact.text},
-        **{"file": fact.file, "page": str(fact.page), "box": " ".join(f"{it:.1f}" for it in fact.box)},
-        **{"status": status, "trace": " ".join(f"{x:.1f} {y:.1f}" for x, y in trace)},
-    }
-    return {key: printable(plain_text(it)) for key, it in row.items() if it}
-
-
-def system_ids(data: Any) -> list[str]:
-    ids = (value_at(it, ("id",)) for it in rows_in(value_at(data, ("systems",))))
-    return [f"System {at}" if is_blank(it) else str(it) for at, it in enumerate(ids, start=1)]
-
-
-def full_path(data: Any, system: str | None, path: str) -> str | None:
-    """From the top of the filing. None if the filing has no such system."""
-    ids = list(map(squeezed, system_ids(data)))
-    return (
-        path
-        if not system
-        else f"systems[{ids.index(squeezed(system))}].{path}"
-        if squeezed(system) in ids
-        else None
-    )
-
-
-def with_reading(data: Any, row: Row) -> Any:
-    """With the reading's value in its field."""
-    path = full_path(data, row.get("system"), row["path"])
-    value = curve_points(row["value"]) if is_curve(row["path"]) else row["value"]
-    return with_changes(data, {path: value}) if path else data
-
-
-def holds(data: Any, row: Row) -> bool:
-    """Whether the reading's field has just what was read."""
-    path = full_path(data, row.get("system"), row.get("path", ""))
-    typed = value_at(data, location_of(path)) if path else None
-    return bool(typed == (curve_points(row.get("value", "")) if is_curve(path or "") else row.get("value")))
-
-
-def without_reading(data: Any, row: Row) -> Any:
-    """A system keeps its tag, by which its other readings find it."""
-    path = full_path(data, row.get("system"), row.get("path", ""))
-    return with_changes(data, {path: None}) if path and row["path"] != "id" and holds(data, row) else data
-
-
-def _says_the_same(one: Row, other: Row) -> bool:
-    path = one.get("path", "")
-    values = [meaning(path, it.get("value")) for it in (one, other)]
-    return None not in values and type(values[0]) is type(values[1]) and agree(path, *values)
 
 
 def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False) -> Any:
@@ -91,7 +41,7 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
 
     What was confirmed or rejected before stays so. A typed value is never changed.
     """
-    names = {it.file for it in pdfs}
+    data, names = with_tags_followed(data), {it.file for it in pdfs}
     files = rows_of(data, "files")
     gone = {it.get("file") for it in files if replacing or it.get("file") in names}
     old = [it for it in rows_of(data, "readings") if it.get("file") in gone]
@@ -110,7 +60,7 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
         data = _with_group(data, new, before.pop(key, []), all_agree(facts))
         rows += new
     for left in (it for own in before.values() for it in own):
-        if left.get("status") == CONFIRMED and holds(data, left):
+        if left.get("status") == CONFIRMED and (holds(data, left) or _lacks_its_unit(left)):
             rows.append(_sought_again(left, pdfs))
         elif left.get("status", PROPOSED) == PROPOSED:
             data = without_reading(data, left)
@@ -122,23 +72,32 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
     ]
     rows += [row_of(it, OFFERED) for it in found.loose if not it.of]
     data = _with_offered_curves(data, rows)
-    files = [it for it in files if it.get("file") not in gone] + [_file_row(it, folder) for it in pdfs]
-    comments = [it for it in rows_of(data, "comments") if it.get("file") in {it.get("file") for it in files}]
-    return with_rows(
-        with_rows(with_rows(data, "files", files), "readings", rows[:MOST_READINGS]), "comments", comments
+    # A comment's place holds only on the very file that it was put on.
+    same = {(it.file, it.digest) for it in pdfs}
+    changed = gone - {it.get("file") for it in files if (it.get("file"), it.get("digest")) in same}
+    data = with_rows(
+        data, "comments", [it for it in rows_of(data, "comments") if it.get("file") not in changed]
     )
+    files = [it for it in files if it.get("file") not in gone] + [_file_row(it, folder) for it in pdfs]
+    if len(rows) > MOST_READINGS:
+        raise refusal(pdfs[0].file, f"These PDFs give over {MOST_READINGS:,} readings. Read fewer sheets")
+    return with_rows(with_rows(data, "files", files), "readings", rows)
+
+
+def _lacks_its_unit(row: Row) -> bool:
+    return meaning(row.get("path", ""), row.get("value")) is None
 
 
 def _with_group(data: Any, new: list[Row], old: list[Row], is_agreed: bool) -> Any:
     """The readings of one field."""
     for row in new:
-        row["status"] = next((it.get("status", PROPOSED) for it in old if _says_the_same(it, row)), PROPOSED)
+        row["status"] = next((it.get("status", PROPOSED) for it in old if says_the_same(it, row)), PROPOSED)
     standing = [it for it in new if it["status"] != REJECTED]
     for row in old:
-        if not any(_says_the_same(row, it) for it in new):
+        if not any(says_the_same(row, it) for it in new):
             data = without_reading(data, row)
     path = full_path(data, new[0].get("system"), new[0]["path"])
-    is_agreed = is_agreed or all(_says_the_same(standing[0], it) for it in standing)
+    is_agreed = is_agreed or all(says_the_same(standing[0], it) for it in standing)
     if standing and is_agreed and path and is_blank(value_at(data, location_of(path))):
         return with_reading(data, standing[0])
     return data
@@ -193,11 +152,3 @@ def _file_row(pdf: Pdf, folder: Path) -> Row:
     }
     row["remarks"] = " ".join(remarks_on(pdf))[:5000]
     return {key: printable(it) for key, it in row.items() if it}
-
-
-def confirmed(data: Any, which: Callable[[int, Row], bool] = lambda at, row: True) -> Any:
-    rows = rows_of(data, "readings")
-    for at, row in enumerate(rows):
-        if row.get("status", PROPOSED) == PROPOSED and which(at, row):
-            row["status"] = CONFIRMED
-    return with_rows(data, "readings", rows)

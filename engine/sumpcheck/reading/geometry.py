@@ -41,6 +41,9 @@ class Box(NamedTuple):
         down = across if down is None else down
         return Box(self.left - across, self.top - down, self.right + across, self.bottom + down)
 
+    def within(self, other: "Box") -> "Box":
+        return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))
+
     def gap(self, other: "Box") -> float:
         return hypot(
             max(self.left - other.right, other.left - self.right, 0),

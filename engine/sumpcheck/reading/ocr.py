@@ -63,5 +63,4 @@ def _tiles(part: Box) -> Iterator[tuple[Box, Box]]:
         for column in range(across):
             left, top = part.left + column * part.width / across, part.top + row * part.height / down
             core = Box(left, top, left + part.width / across, top + part.height / down)
-            tile = core.grown(_OVERLAP)
-            yield Box(*map(max, tile[:2], part[:2]), *map(min, tile[2:], part[2:])), core
+            yield core.grown(_OVERLAP).within(part), core

@@ -123,17 +123,10 @@ class Page:
         added = (one.box for one, other in pairs if pattern.match(f"{one.text} {other.text}"))
         return [*map(self._char, starts), *added]
 
-    def hits(self, pattern: re.Pattern[str], most: int) -> list[tuple[Box, str]]:
-        """Each match's box, with the text round it."""
-        found = [
-            (
-                around(map(self._char, (it.start(), it.end() - 1))),
-                self.text[max(it.start() - 20, 0) : it.end() + 30],
-            )
-            for it in islice(pattern.finditer(self.text, 0, self._text.count_chars()), most)
-        ]
-        found += [(it.box, it.text) for it in self.added if pattern.search(it.text)]
-        return [(box, " ".join(text.split())) for box, text in found]
+    def hits(self, pattern: re.Pattern[str], most: int) -> list[Box]:
+        matches = islice(pattern.finditer(self.text, 0, self._text.count_chars()), most)
+        own = [around(map(self._char, (it.start(), it.end() - 1))) for it in matches]
+        return own + [it.box for it in self.added if pattern.search(it.text)]
 
     @cached_property
     def lower(self) -> str:

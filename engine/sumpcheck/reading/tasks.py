@@ -78,15 +78,15 @@ def read(send: Send, paths: list[str], scan: bool) -> None:
             send(sheet=sheet, index=index)
 
 
-def size(send: Send, paths: list[str], number: int) -> None:
-    send(result=_page(send, _opened(send, paths[0]), number).get_size())
-
-
-def drawn(send: Send, paths: list[str], number: int, pixels: int) -> None:
+def drawn(send: Send, paths: list[str], number: int, pixels: int, part: list[float] | None) -> None:
     page = _page(send, _opened(send, paths[0]), number)
     whole, png = Box(0, 0, *page.get_size()), io.BytesIO()
-    picture(page, whole, min(pixels, limits.PIXELS) / max(whole)).save(png, "PNG", compress_level=1)
-    send(png.getbuffer())
+    box = Box(*part).within(whole) if part else whole
+    if min(box.width, box.height) < 1:
+        raise Unreadable("This is no part of the page")
+    scale = min(max(pixels, 100), limits.PIXELS) / max(box.width, box.height)
+    picture(page, box, scale).save(png, "PNG", compress_level=1)
+    send(png.getbuffer(), size=whole[2:])
 
 
 def words(send: Send, paths: list[str], places: list[tuple[int, list[float]]]) -> None:
@@ -99,9 +99,7 @@ def words(send: Send, paths: list[str], places: list[tuple[int, list[float]]]) -
         with closing(Page(_page(send, document, number))) as page:
             box = page.faced(Box(*shown))
             if not page.words(box.grown(60, 10)) and has_ocr() and len(places) == 1:
-                part = Box(
-                    *map(max, box.grown(150, 30)[:2], (0, 0)), *map(min, box.grown(150, 30)[2:], page.box[2:])
-                )
+                part = box.grown(150, 30).within(page.box)
                 page.add(ocr.words_on(page, part, partial(send, at=number, slow=True)))
             if max(box.width, box.height) < 3:
                 near = [it for it in phrases(page.words(box.grown(700))) if it.box.gap(box) < it.size / 2]
@@ -117,7 +115,7 @@ def search(send: Send, paths: list[str], sought: str) -> None:
     hits: list[Any] = []
     for index, path in enumerate(paths):
         for number, page in _each_page(send, path):
-            hits += [(index, number, page.shown(box), text) for box, text in page.hits(wanted, limits.HITS)]
+            hits += [(index, number, *page.shown(box)) for box in page.hits(wanted, limits.HITS)]
             if len(hits) >= limits.HITS:
                 return send(result=hits[: limits.HITS])
     return send(result=hits)
@@ -137,5 +135,5 @@ def markup(send: Send, paths: list[str], **arguments: Any) -> None:
 
 
 TASKS: dict[str, Callable[..., None]] = {
-    it.__name__: it for it in (read, size, drawn, words, search, trace, markup)
+    it.__name__: it for it in (read, drawn, words, search, trace, markup)
 }

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import dist
-from typing import NamedTuple
 
 from PIL import ImageFilter
 from PIL.Image import Image
@@ -13,23 +12,11 @@ from sumpcheck.reading.geometry import Box, Point, bounds, simplified
 _PIXELS = 700  # along the longer side of the part that is followed
 
 
-class Scale(NamedTuple):
-    """Two places along an axis, and the flow or head at each."""
-
-    places: tuple[float, float]
-    values: tuple[float, float]
-
-    def at(self, place: float) -> float:
-        (a, b), (low, high) = self
-        return low + (place - a) * (high - low) / (b - a)
-
-
 def followed(picture: Callable[[Box, float], Image], page: Box, clicks: Sequence[Point]) -> list[Point]:
     """The line through the clicks that keeps best to the colour under them."""
     clicks = sorted(clicks)
     box = bounds(clicks)
-    room = box.grown(4, 0.2 * max(box.width, box.height))
-    part = Box(*map(max, room[:2], page[:2]), *map(min, room[2:], page[2:]))
+    part = box.grown(4, 0.2 * max(box.width, box.height)).within(page)
     scale = _PIXELS / max(part.width, part.height)
     # Blurring fades the thin lines of the grid more than the curve.
     image = picture(part, scale).filter(ImageFilter.GaussianBlur(1))

@@ -68,8 +68,10 @@ def place_of(correction: Correction, result: Result, submission: Submission) -> 
         for part in paths_within(it.path)[-2:-1]
         if part not in ("shown", "approvals")
     ]
-    readings = list(_of_system(correction.system, submission))
-    return next((it for part in parts for it in readings if part in paths_within(it.path or "")[:-1]), None)
+    behind = (it for finding in findings for it in readings_behind(finding, submission))
+    readings = [*behind, *_of_system(correction.system, submission)]
+    beside = (it for part in parts for it in readings if part in paths_within(it.path or "")[:-1])
+    return next(beside, None)
 
 
 def _comment(

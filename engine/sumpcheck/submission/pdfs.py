@@ -1,5 +1,6 @@
 """What a filing keeps of its PDFs: which they are, where each fact was read, and where comments go."""
 
+import re
 from typing import Annotated
 
 from sumpcheck.errors import Unreadable
@@ -9,6 +10,7 @@ from sumpcheck.units import read_number
 
 MOST_FILES = 1_500
 MOST_READINGS = 10_000
+SHEET_NUMBER = r"plans\.sheets\[\d+]\.number"
 
 # One that is offered is of no known system, such as the curve of a model that no schedule names.
 STATES = PROPOSED, CONFIRMED, REJECTED, OFFERED = "proposed", "confirmed", "rejected", "offered"
@@ -49,6 +51,10 @@ class Reading(Form):
     @property
     def stands(self) -> bool:
         return self.status in (PROPOSED, CONFIRMED)
+
+    @property
+    def is_sheet_number(self) -> bool:
+        return bool(re.fullmatch(SHEET_NUMBER, self.path or ""))
 
     @property
     def where(self) -> str:

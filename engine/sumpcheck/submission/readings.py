@@ -3,7 +3,7 @@
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -108,12 +108,23 @@ def _is_close(one: Any, other: Any) -> bool:
     return bool(one == other)
 
 
+def owners(names: Iterable[str | None], tags: Sequence[str]) -> dict[str, int]:
+    """Which system each name in the readings is. A retyped tag is followed if it is the only one."""
+    places = {squeezed(tag): at for at, tag in enumerate(tags)}
+    own = {name: places.get(squeezed(name)) for name in names if name}
+    lost, free = [name for name, at in own.items() if at is None], set(places.values()) - set(own.values())
+    if len(lost) == len(free) == 1:
+        own[lost[0]] = free.pop()
+    return {name: at for name, at in own.items() if at is not None}
+
+
 def system_of(submission: Submission, name: str | None) -> System | None:
-    """A system whose tag has been retyped is still the one that was read, if it is the only one."""
     systems = submission.systems or ()
-    own = next((it for it in systems if name and squeezed(it.id) == squeezed(name)), None)
-    names = {it.system for it in submission.pdfs.readings if it.system} if name and not own else set()
-    return own or (systems[0] if len(systems) == len(names) == 1 else None)
+    own = next((it for it in systems if it.id == name), None)
+    if own or not name:
+        return own
+    at = owners({it.system for it in submission.pdfs.readings}, [it.id for it in systems]).get(name)
+    return None if at is None else systems[at]
 
 
 def stated(submission: Submission, system: System | None, path: str) -> Any:

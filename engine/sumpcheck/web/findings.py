@@ -11,6 +11,7 @@ from markupsafe import Markup
 from sumpcheck.calculation import Calculation, Step
 from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.files.document import location_of
+from sumpcheck.report import markup
 from sumpcheck.report.duty_chart import duty_chart_svg
 from sumpcheck.report.names import Names
 from sumpcheck.report.pit_section import pit_section_svg
@@ -20,7 +21,9 @@ from sumpcheck.review.input_changes import owner_of
 from sumpcheck.rulebook import Rule
 from sumpcheck.web.job import Checked
 from sumpcheck.web.places import field_at
+from sumpcheck.web.plan_readings import Spot, spot_of
 
+_MOST_SPOTS = 12
 _OF_PUMP = re.compile(r"pumps\[(\d+)\]\.(\w+)")
 # In points. Each is stretched to its column, so the smaller drawing has the larger letters.
 _SMALL_CHART, _LARGE_CHART = (200, 165), (360, 240)
@@ -116,6 +119,24 @@ class Findings:
         location = location_of(path)
         whole = field_at(location[:-1])
         return path if field_at(location) or (whole and not whole.form) else None
+
+    @property
+    def has_plans(self) -> bool:
+        return bool(self.checked.assessment.submission.pdfs.files)
+
+    def comment(self, correction: Correction) -> tuple[str, Spot | None]:
+        """What a placed comment calls it, and where it is on the plans."""
+        submission = self.checked.assessment.submission
+        return markup.key_of(correction), spot_of(
+            markup.place_of(correction, self.result, submission), submission
+        )
+
+    def printed(self, finding: Finding) -> list[tuple[Spot, str | None]]:
+        """Where the plans state the facts that it rests on, with their words."""
+        submission = self.checked.assessment.submission
+        readings = markup.readings_behind(finding, submission)
+        found = {spot: it.text for it in readings if (spot := spot_of(it, submission))}
+        return list(found.items())[:_MOST_SPOTS]
 
     def drawings(self, index: int, large: bool) -> Drawings | None:
         """Of one system: the one that is being edited."""

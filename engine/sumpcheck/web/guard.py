@@ -8,11 +8,14 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from sumpcheck.files import limits
+from sumpcheck.reading.limits import UPLOAD_BYTES
 
 TOKEN_HEADER = "x-sumpcheck-token"
 # Room for a submission of the greatest size, with curves beside it.
 POST_BYTES = 2 * limits.FILE_BYTES
 
+# PDFs go straight to disk, so they may be far larger than what is held in memory.
+_STREAMED = re.compile(r"/(from-plans|filings/[^/]+)/pdfs")
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:\d{1,5})?", re.IGNORECASE)
 _NOTHING_ELSE = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'"
 # A letter carries its own styles, and an office's template may hold anything.
@@ -41,10 +44,11 @@ class Guard:
                     headers.setdefault(name, value)
             await send(message)
 
-        refusal = self._refusal(scope["method"], Headers(scope=scope)) if scope["type"] == "http" else None
+        is_http = scope["type"] == "http"
+        refusal = self._refusal(scope["method"], scope["path"], Headers(scope=scope)) if is_http else None
         await (refusal or self.app)(scope, receive, send_guarded)
 
-    def _refusal(self, method: str, headers: Headers) -> PlainTextResponse | None:
+    def _refusal(self, method: str, path: str, headers: Headers) -> PlainTextResponse | None:
         host = headers.get("host", "")
         if not _LOOPBACK.fullmatch(host):
             return PlainTextResponse("sumpcheck answers only at 127.0.0.1 or localhost.", 400)
@@ -58,6 +62,7 @@ class Guard:
         length = headers.get("content-length", "")
         if not length.isdecimal() or "transfer-encoding" in headers:
             return PlainTextResponse("The request does not say how long it is.", 411)
-        if int(length) > POST_BYTES:
-            return PlainTextResponse(f"This is over the limit of {POST_BYTES // 1_000_000} MB.", 413)
+        most = UPLOAD_BYTES if _STREAMED.fullmatch(path) else POST_BYTES
+        if int(length) > most:
+            return PlainTextResponse(f"This is over the limit of {most // 1_000_000:,} MB.", 413)
         return None

@@ -120,7 +120,7 @@ function save(asCopy = false, next = "") {
       const answer = await post("save", JSON.stringify({ version, edits, as_copy: asCopy }));
       edits = edits.slice(sealed);
       // A copy, or a workbook's YAML, is another filing, with pages of its own.
-      if (answer.go) return location.assign(next ? next.replace(location.pathname, () => answer.go) : answer.go);
+      if (answer.go) return location.assign(next ? next.replace(/\/filings\/[^/]+\//, () => answer.go) : answer.go);
       if (next) location.assign(next);
       version = answer.version;
       trouble.hidden = true;
@@ -134,6 +134,31 @@ function save(asCopy = false, next = "") {
     }
   });
 }
+
+// For the plans page: posts the edits with something more. An answer with a version has saved them all.
+export function postEdits(address, more) {
+  return new Promise((resolve, reject) => inTurn(async () => {
+    sealed = edits.length;
+    try {
+      const answer = await post(address, JSON.stringify({ version, edits, ...more }));
+      if (answer.version) {
+        edits = edits.slice(sealed);
+        version = answer.version;
+        changes += 1;
+        redraw ??= {};
+        byId("saved").textContent = edits.length ? "Unsaved changes" : "Saved";
+        refresh();
+      }
+      resolve(answer);
+    } catch (refusal) {
+      reject(refusal);
+    } finally {
+      sealed = 0;
+    }
+  }));
+}
+
+export const hasEdits = () => edits.length > 0;
 
 function reveal(part) {
   for (let it = part; it !== form; it = it.parentElement) {

@@ -49,7 +49,7 @@ async function submit(form, data) {
   form.querySelector(".refusal")?.remove();
   try {
     const bytes = data.getAll("file").reduce((sum, file) => sum + file.size, 0);
-    if (bytes > MOST_BYTES) throw new Error("This is too large to be a filing. sumpcheck does not read drawings.");
+    if (bytes > MOST_BYTES) throw new Error("This is too large to be a filing. To read plans, use “Start from plans”.");
     if (main.dataset.reviewVersion) data.set("review_version", main.dataset.reviewVersion);
     const answer = await post(form.getAttribute("action"), data);
     if (answer.page) return update(parsePage(answer.page).querySelector("main"), form);

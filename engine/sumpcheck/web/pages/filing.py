@@ -40,28 +40,29 @@ class Posted(BaseModel):
     as_copy: bool = False
 
 
-def form(call: Call) -> Response:
+def form(call: Call, template: str = "filing.html", **context: Any) -> Response:
     job = call.job
     try:
         job.check_editable()
     except InputError as error:
         return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
     return call.page(
-        "filing.html",
+        template,
         version=call.shared.open_versions.keep(job.content),
         is_workbook=is_workbook(job.content),
         state=_state(job, job.document, Posted(version="", redraw=True)),
+        **context,
     )
 
 
 def live(call: Call) -> Response:
-    posted, job, _, document = _unsaved(call)
+    posted, job, _, document = unsaved(call)
     state = _state(job, document, posted)
     return JSONResponse({**state, "stale": call.store.identity(job.path) != posted.version})
 
 
 def save(call: Call) -> Response:
-    posted, job, before, document = _unsaved(call)
+    posted, job, before, document = unsaved(call)
     with call.store.lock:
         path = (saving.save_copy if posted.as_copy else saving.save)(
             call.store, job.path, before, document.data
@@ -77,7 +78,7 @@ def resubmit(call: Call) -> Response:
     return go_to(address_of(path, "review"))
 
 
-def _unsaved(call: Call) -> tuple[Posted, Job, bytes, Document]:
+def unsaved(call: Call) -> tuple[Posted, Job, bytes, Document]:
     """The file may be gone by now, and the person's work must outlive it."""
     try:
         posted = Posted.model_validate_json(call.body)
