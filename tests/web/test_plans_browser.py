@@ -43,10 +43,6 @@ def point(page, x, y):
     page.mouse.click(sheet["x"] + x * scale, sheet["y"] + y * scale)
 
 
-def shot(page, name):
-    page.wait_for_timeout(1500); page.screenshot(path=f"/tmp/rdw/{name}.png")  # SHOT
-
-
 def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(app, dropped):
     page = dropped(SAMPLES / "sample-plans.pdf")
     readings, findings, hint = map(page.locator, ("#readings", "#findings", "#hint"))
@@ -54,7 +50,6 @@ def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(a
     expect(box(page, "Page")).to_have_value("0,2")
     expect(page.locator("#marks .shown")).to_have_count(1)
     assert_accessible(page)
-    shot(page, "s1")
 
     press(page, "Confirm all: Title blocks")
     expect(readings.get_by_role("heading", name="Title blocks")).to_have_count(0)
@@ -63,14 +58,12 @@ def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(a
     expect(page.get_by_role("button", name="Confirm: Pump curve")).to_have_count(0)
     readings.get_by_role("link", name="Show the curve").click()
     expect(page.locator("#marks polyline")).to_have_count(1)
-    shot(page, "s2")
     press(page, "Confirm: Pump curve")
     expect(page.locator("#waiting")).to_have_text("Nothing to confirm")
 
     press(page, "Findings")
     turn_to(page, "P-2, page 2", 1728)
     findings.get_by_role("link", name="Sheet or page that shows the riser diagram").click()
-    shot(page, "s3")
     point(page, 560, 800)
     expect(box(page, "Riser diagram")).to_have_value("P-2")
 
@@ -83,7 +76,6 @@ def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(a
     vent = findings.get_by_role("listitem").filter(has_text=re.compile(r"^\s*\d+\. Size of the vent"))
     vent.get_by_role("link", name="On the plans, page 2").click()
     expect(box(page, "Page")).to_have_value("0,2")
-    shot(page, "s4")
     turn_to(page, "P-1, page 1", 1728)
     findings.get_by_role("button", name="Place comment").first.click()
     point(page, 1070, 800)
@@ -122,10 +114,8 @@ def test_a_chart_that_is_a_picture_is_traced_and_words_are_pointed_at(app, dropp
     along = [(100 + 2.75 * flow, 480 - 8 * 24 * (1 - (flow / 120) ** 2)) for flow in (0, 55, 108)]
     for place in [(100, 480), (540, 480), (100, 400), (100, 160), *along]:
         point(page, *place)
-    shot(page, "s5")
     press(page, "Trace")
     expect(page.locator("#marks polyline")).to_have_count(1)
-    shot(page, "s6")
     press(page, "Confirm: Pump curve")
 
     press(page, "Form")
