@@ -46,7 +46,7 @@ def point(page, x, y):
 def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(app, dropped):
     page = dropped(SAMPLES / "sample-plans.pdf")
     readings, findings, hint = map(page.locator, ("#readings", "#findings", "#hint"))
-    readings.get_by_role("link", name="“1-1/4\" VENT”, page 2").click()
+    readings.get_by_role("link", name='“1-1/4" VENT”, page 2').click()
     expect(box(page, "Page")).to_have_value("0,2")
     expect(page.locator("#marks .shown")).to_have_count(1)
     assert_accessible(page)
@@ -90,7 +90,10 @@ def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(a
         page.get_by_role("link", name="as in letter 1").click()
 
     [letter] = map(read_result, app.folder.glob("*.json"))
-    pages = [[it.get_object() for it in sheet.annotations or ()] for sheet in PdfReader(download.value.path()).pages]
+    pages = [
+        [it.get_object() for it in sheet.annotations or ()]
+        for sheet in PdfReader(download.value.path()).pages
+    ]
     comments = {it["/Subj"].split()[1]: (at, it) for at, own in enumerate(pages, 1) for it in own}
     assert comments.keys() == {str(it.number) for it in letter.corrections}
     assert all(it.text in comments[str(it.number)][1]["/Contents"] for it in letter.corrections)

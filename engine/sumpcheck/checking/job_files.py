@@ -202,6 +202,10 @@ class Kept:
                 warnings += [conflict_warning(it[0], read)] if it[0] != read else []
         return warnings
 
+    def names(self, submission: Path) -> list[str]:
+        """Of its review, results, letters and earlier submissions."""
+        return [it[0] for it in self._of(submission)]
+
     def _of(self, submission: Path) -> list[re.Match[str]]:
         return self._names.get(folded(submission.stem), [])
 
@@ -220,23 +224,5 @@ def copies_of(path: Path) -> list[str]:
     return [it for it in names if re.search(marks, Path(it).stem[len(path.stem) :], re.IGNORECASE)]
 
 
-def review_path(submission: Path) -> Path:
-    return submission.with_name(f"{submission.stem}.review.yaml")
-
-
-def result_path(submission: Path, round: int) -> Path:
-    return submission.with_name(f"{submission.stem}.result-{round}.json")
-
-
-def letter_path(submission: Path, round: int, suffix: str = ".pdf") -> Path:
-    return submission.with_name(f"{submission.stem}.letter-{round}{suffix}")
-
-
 def earlier_path(submission: Path, number: int) -> Path:
     return submission.with_name(f"{submission.stem}.earlier-{number}{submission.suffix}")
-
-
-def issued_rounds(folder: Path, start: str = "") -> dict[str, list[int]]:
-    """The rounds issued so far, in order, by NAME. `start` narrows it to the names that start so."""
-    kept = Kept(folder, start)
-    return {it[1]: kept.rounds(folder / f"{it[1]}.yaml") for names in kept._names.values() for it in names}

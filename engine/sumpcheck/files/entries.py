@@ -4,8 +4,10 @@ An entry is a field's `Annotated` metadata, so the model alone describes the bla
 web form, the JSON Schema and the field reference.
 """
 
+import datetime
 import re
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
 from typing import Any
@@ -175,6 +177,16 @@ class Count(Value):
 
 
 @dataclass(frozen=True, eq=False)
+class Day(Value):
+    accepted = "a date as year-month-day, such as 2026-03-31"
+
+    def read(self, text: str) -> datetime.date:
+        with suppress(ValueError):
+            if re.fullmatch(r"(19|2\d)\d\d-\d\d-\d\d", text):
+                return datetime.date.fromisoformat(text)
+        raise Unreadable("This is not a date")
+
+
 class FormatNumber(Value):
     """A file's format version. A later one may mean anything, so it is refused."""
 

@@ -25,7 +25,7 @@ class Authors:
         usual_title = office.settings.checker_title if office and usual in (None, self.checker) else None
         self.title = issued.title if issued and issued.by else result.checker_title or usual_title
         # After the first review, a decision that names no one may be an earlier checker's.
-        self._unnamed = self.checker if result.round == 1 else None
+        self._unnamed = (result.checker or usual) if result.round == 1 else None
 
     def of(self, ruling: Ruling, deed: str = "") -> str:
         by = ruling.by or self._unnamed or "the checker"

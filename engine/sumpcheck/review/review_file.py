@@ -11,7 +11,7 @@ from sumpcheck.digests import digest
 from sumpcheck.errors import Problem, Unreadable
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location
-from sumpcheck.files.entries import Choice, Count, FormatNumber, Rows, Several, Text, Value
+from sumpcheck.files.entries import Choice, Count, Day, FormatNumber, Rows, Several, Text
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.yaml_reader import read_yaml
 
@@ -25,16 +25,6 @@ class Digest(Text):
         if not re.fullmatch(r"[0-9a-zA-Z-]{1,64}", text):
             raise Unreadable("This is not a digest")
         return text.lower()
-
-
-class Day(Value):
-    accepted = "a date such as 2026-03-02"
-
-    def read(self, text: str) -> datetime.date:
-        try:
-            return datetime.date.fromisoformat(text)
-        except ValueError:
-            raise Unreadable("This is not a date") from None
 
 
 def plain(text: str | None) -> str:

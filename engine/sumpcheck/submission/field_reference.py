@@ -62,7 +62,11 @@ def _tables(form: type[BaseModel], prefix: str, title: str) -> Iterator[str]:
         if _RUNS.match(f"{path}.") or _RUNS.match(f"{path}[]."):
             if "." not in path:
                 yield f"| `{path}` | {_about(field.entry)} | a run's fields, from `material` to `manning_n` |"
-        elif _is_listed(path) and path.split(".")[0].removesuffix("[]") not in apart and not isinstance(field.entry, Section):
+        elif (
+            _is_listed(path)
+            and path.split(".")[0].removesuffix("[]") not in apart
+            and not isinstance(field.entry, Section)
+        ):
             yield f"| `{path}` | {_about(field.entry)} | {_accepted(field.entry)} |"
     for key, field in apart.items():
         inner = f"{prefix}{key}{'[]' if isinstance(field.entry, Rows) else ''}"

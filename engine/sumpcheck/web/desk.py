@@ -5,7 +5,6 @@ They are in NAME.desk. No verdict rests on that file, and its ending keeps it fr
 
 import datetime
 import os
-import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
@@ -13,9 +12,9 @@ from pathlib import Path
 from typing import Annotated, Any
 
 from sumpcheck.checking import job_files
-from sumpcheck.errors import InputError, Unreadable
+from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document
-from sumpcheck.files.entries import Count, FormatNumber, Rows, Several, Text, Value
+from sumpcheck.files.entries import Count, Day, FormatNumber, Rows, Several, Text
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.writing import write_files, write_new
 from sumpcheck.files.yaml_reader import decode_yaml
@@ -24,16 +23,6 @@ from sumpcheck.web.refusals import NotHere
 from sumpcheck.web.store import ABSENT, Store, rewritten, version_of
 
 DESK = ".desk"
-
-
-class Day(Value):
-    accepted = "a date as year-month-day, such as 2026-03-31"
-
-    def read(self, text: str) -> datetime.date:
-        with suppress(ValueError):
-            if re.fullmatch(r"(19|2\d)\d\d-\d\d-\d\d", text):
-                return datetime.date.fromisoformat(text)
-        raise Unreadable("This is not a date")
 
 
 class Dates(Form):
@@ -111,7 +100,7 @@ def note_received(store: Store, filing: Path) -> None:
     # The filing is saved by now, and a date that is lacking can be entered later.
     with suppress(InputError, NotHere), holding(store, filing):
         desk = read_desk(store, desk_path(filing))
-        dates = desk.dates(max(Job(store, filing).rounds, default=0) + 1)
+        dates = desk.dates(Job(store, filing).next_round)
         if store.office() and not dates.received:
             today = dates.model_copy(update={"received": datetime.date.today()})
             save_desk(store, filing, desk.with_dates(today))

@@ -8,14 +8,17 @@ from pathlib import Path
 from typing import Any
 
 from sumpcheck.checking import assess_document, job_files, result_of
+from sumpcheck.checking.run import job_of
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document, location_of, value_at
 from sumpcheck.files.text import refusal
 from sumpcheck.files.yaml_reader import decode_yaml
 from sumpcheck.result import Result
 from sumpcheck.review import Review, read_result, review_from
+from sumpcheck.review.same_job import AnotherJob, check_same_job
 from sumpcheck.rulebook import Assessment
 from sumpcheck.submission.loading import parse_document, read_submission
+from sumpcheck.submission.model import Project
 from sumpcheck.web.draft import Fault, assess_draft
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.places import told
@@ -26,6 +29,7 @@ from sumpcheck.web.store import Store, version_of
 class Issued:
     round: int
     date: datetime.date
+    by: str | None = None
 
 
 @dataclass(frozen=True)
@@ -52,21 +56,41 @@ class Checked:
     faults: list[Fault]
     misfits: list[Misfit] = field(default_factory=list)
     troubles: list[str] = field(default_factory=list)
+    # The number or address differs from the last letter's, and the checker has not said why.
+    another_job: AnotherJob | None = None
 
     @property
     def sound(self) -> bool:
-        return not (self.faults or self.misfits or self.troubles)
+        return not (self.faults or self.misfits or self.troubles or self.another_job)
 
 
 class Job:
     """Made for one request, so each file is read once and all that the request shows agrees."""
 
-    def __init__(self, store: Store, path: Path, rounds: list[int] | None = None) -> None:
+    def __init__(self, store: Store, path: Path, kept: job_files.Kept | None = None) -> None:
         self.store, self.path = store, path
-        self.review_path = job_files.review_path(path)
-        self.rounds = (
-            job_files.issued_rounds(store.folder, path.stem).get(path.stem, []) if rounds is None else rounds
-        )
+        if kept:
+            self.kept = kept
+
+    @cached_property
+    def kept(self) -> job_files.Kept:
+        return job_files.Kept(self.store.folder, self.path.stem)
+
+    def beside(self, ending: str) -> Path:
+        return self.kept.path(self.path, ending)
+
+    @cached_property
+    def review_path(self) -> Path:
+        return self.beside(".review.yaml")
+
+    @cached_property
+    def rounds(self) -> list[int]:
+        """Those that were issued."""
+        return self.kept.rounds(self.path)
+
+    @property
+    def next_round(self) -> int:
+        return max(self.rounds, default=0) + 1
 
     @cached_property
     def content(self) -> bytes:
@@ -100,7 +124,7 @@ class Job:
         return beside if self.path.suffix.lower() == ".xlsx" and os.path.lexists(beside) else None
 
     def result(self, round: int) -> Result:
-        path = self.store.inside(job_files.result_path(self.path, round))
+        path = self.store.inside(self.beside(f".result-{round}.json"))
         return _result(path, self.store.identity(path))
 
     @property
@@ -109,8 +133,14 @@ class Job:
 
     @property
     def issued(self) -> list[Issued]:
-        times = ((it, os.lstat(job_files.result_path(self.path, it)).st_mtime) for it in self.rounds)
-        return [Issued(round, datetime.date.fromtimestamp(time)) for round, time in times]
+        return [self.issue_of(round) for round in self.rounds]
+
+    def issue_of(self, round: int) -> Issued:
+        """The first release stored no date, so its letters have only their file's."""
+        if issue := attempt(lambda: self.result(round).issued, []):
+            return Issued(round, issue.date, issue.by)
+        written = os.lstat(self.beside(f".result-{round}.json")).st_mtime
+        return Issued(round, datetime.date.fromtimestamp(written))
 
     def check_editable(self) -> None:
         """Bad values can be mended in the form. A file of another kind, or of a later format, cannot."""
@@ -141,11 +171,13 @@ class Job:
         review, since = attempt(lambda: self.review, unread), attempt(lambda: self.since, unread)
         troubles = [told(replace(it, field=None)) for it in unread]
         misfits: list[Misfit] = []
+        another_job = job_differs(since, assessment.submission.project, review) if since else None
+        if another_job:
+            since = None
         for last_try in (False, True):
             try:
-                return Checked(
-                    assessment, result_of(assessment, review, since, False), faults, misfits, troubles
-                )
+                result = result_of(assessment, review, since, False)
+                break
             except InputError as error:
                 of_responses = [it for it in error.problems if (it.field or "").startswith("responses")]
                 of_review = [it for it in error.problems if it.file == str(self.review_path)]
@@ -159,7 +191,9 @@ class Job:
                 elif of_review:
                     misfits = self._misfits(of_review)
                     review = self._review_without(misfits)
-        return Checked(assessment, result_of(assessment, None, None, False), faults, misfits, troubles)
+        else:
+            result = result_of(assessment, None, None, False)
+        return Checked(assessment, result, faults, misfits, troubles, another_job)
 
     def _misfits(self, problems: list[Problem]) -> list[Misfit]:
         data = self.review_document and self.review_document.data
@@ -175,6 +209,14 @@ class Job:
         for misfit in sorted(misfits, key=lambda it: -it.index):
             data = with_value(data, (misfit.key, misfit.index), None)
         return review_from(Document(str(self.review_path), data or {}))
+
+
+def job_differs(since: Result, project: Project, review: Review | None) -> AnotherJob | None:
+    try:
+        check_same_job(since.project, job_of(project), None, review.same_job if review else ())
+    except AnotherJob as difference:
+        return difference
+    return None
 
 
 def _without_responses(assessment: Assessment) -> Assessment:

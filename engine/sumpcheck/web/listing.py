@@ -22,7 +22,7 @@ from sumpcheck.submission.model import Submission
 from sumpcheck.web.desk import DESK, NOTHING_NOTED, Dates, Desk, desk_path, read_desk
 from sumpcheck.web.job import Job
 from sumpcheck.web.list_index import Entry, Index
-from sumpcheck.web.moving import clear_up, kept_names
+from sumpcheck.web.moving import clear_up
 from sumpcheck.web.standing import Standing, standing_of
 from sumpcheck.web.store import Store, version_of
 
@@ -108,7 +108,7 @@ class Row:
 
     @property
     def checkers(self) -> tuple[str, ...]:
-        return self.standing.checkers if kept_names(self._folder.kept, self.path) else ()
+        return self.standing.checkers if self._folder.kept.names(self.path) else ()
 
     def is_with(self, name: str) -> bool:
         """Assigned to them, or assigned to no one and reviewed by them."""
@@ -237,7 +237,7 @@ class _Folder:
         rests_on = self._rests_on(path, entry, self._packs(entry.packs))
         if entry.standing and entry.rests_on == rests_on:
             return entry.standing
-        job = Job(self.store, path, self.kept.rounds(path))
+        job = Job(self.store, path, self.kept)
         standing, checked = standing_of(job), _described(job, entry)
         # A colleague may have saved while it was checked.
         is_same = self._rests_on(path, checked, self._pack_digests(checked.packs)) == rests_on
@@ -247,9 +247,8 @@ class _Folder:
     def _rests_on(self, path: Path, entry: Entry, packs: str) -> str:
         """A result's own date counts too, since it is that of a letter which stores none."""
         folder, parts = self.store.folder, [entry.identity, packs]
-        read = (*entry.attached, job_files.review_path(path).name)
-        parts += [f"{it} {self.store.identity(folder / it)}" for it in read]
-        for name in kept_names(self.kept, path):
+        parts += [f"{it} {self.store.identity(folder / it)}" for it in entry.attached]
+        for name in self.kept.names(path):
             parts.append(name)
             with suppress(OSError):
                 if name.lower().endswith((".yaml", ".json")):
@@ -282,7 +281,7 @@ def _entry(store: Store, path: Path, known: Entry | None) -> Entry:
     if known and known.identity == identity:
         return known
     entry = Entry(identity, job_files.may_hold_filing(path))
-    return _described(Job(store, path, []), entry) if entry.is_filing else entry
+    return _described(Job(store, path), entry) if entry.is_filing else entry
 
 
 def _described(job: Job, entry: Entry) -> Entry:

@@ -76,16 +76,11 @@ def _beside(filing: Path) -> list[Path]:
     """The job's other files. A second submission comes last, so that it never stands without its record."""
     own = folded(filing.stem)
     paths = [filing.with_name(it) for it in job_files.file_names(filing.parent, f"{filing.stem}.")]
-    kept = set(kept_names(job_files.Kept(filing.parent, filing.stem), filing))
+    kept = set(job_files.Kept(filing.parent, filing.stem).names(filing))
     marks = [it for it in paths if folded(it.name) in (own + DESK, own + job_files.ARCHIVED)]
     filings = [it for it in paths if job_files.has_filing_name(it.name) and job_files.may_hold_filing(it)]
     twins = [it for it in filings if folded(it.stem) == own and it.name != filing.name]
     return [*(it for it in paths if it.name in kept and it not in filings), *marks, *twins]
-
-
-def kept_names(kept: job_files.Kept, filing: Path) -> list[str]:
-    """Of its review, results, letters and earlier submissions."""
-    return [it[0] for it in kept._of(filing)]
 
 
 def _check_name(store: Store, filing: Path, stem: str) -> None:

@@ -1,120 +1,219 @@
-"""The checker's acts. Each changes the review file, or issues a letter, only if the page was up to date."""
+"""The checker's acts on the review file. Each is one write, and only if the page was up to date."""
 
-from collections.abc import Callable
+import datetime
+import os
+from collections import Counter
+from collections.abc import Callable, Iterable
+from itertools import count
 from typing import Any
 
-from sumpcheck.checking import job_files
-from sumpcheck.errors import InputError
+from sumpcheck.errors import InputError, attempt
 from sumpcheck.files.document import Document, rows_in, value_at
-from sumpcheck.files.entries import is_blank, squeezed
-from sumpcheck.files.text import refusal
+from sumpcheck.files.entries import is_blank
 from sumpcheck.files.writing import write_new
-from sumpcheck.result import Finding, Result
-from sumpcheck.review import review_from
-from sumpcheck.web.documents import sheet_file
+from sumpcheck.result import Correction, Finding, Result
+from sumpcheck.review import Review, review_from
+from sumpcheck.review.history import attributed, held_in, lost
+from sumpcheck.review.review_file import Comment, Decision, Reworded, Signed, plain
+from sumpcheck.review.rewording import is_about, original_of, subject_of, words_digest
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.job import Job
-from sumpcheck.web.refusals import Conflict, Refused
-from sumpcheck.web.store import outline, rewritten
+from sumpcheck.web.refusals import Refused
+from sumpcheck.web.store import rewritten
 
-# What is recorded when the checker types nothing. An item that does not apply is passed.
-STOCK_REASONS = {"pass": "Seen on the plans", "not-applicable": "Does not apply to these plans"}
+DOES_NOT_APPLY = "Does not apply to these plans"
+STEPS = ("renamed", "dropped", "same_job")
+_HELD = {Decision: "decisions", Comment: "comments", Reworded: "reworded"}
+LISTS = (*_HELD.values(), *STEPS)
 Change = Callable[[Any], Any]
 
 
+def acting_name(job: Job) -> str | None:
+    """The person at this machine, or failing that the checker whom the review or the office names."""
+    review, office = attempt(lambda: job.review, []), job.store.office()
+    names = job.store.person().name, review and review.checker, office and office.settings.checker
+    return next((it for it in names if it), None)
+
+
+def _signature(job: Job) -> dict[str, str]:
+    return _row(by=acting_name(job), date=datetime.date.today())
+
+
+def _row(**entry: Any) -> dict[str, Any]:
+    """As it would be typed."""
+    return {key: list(it) if isinstance(it, tuple) else str(it) for key, it in entry.items() if it}
+
+
 def change_review(job: Job, version: str, change: Change) -> None:
-    """Nothing is written that the command line would then refuse."""
+    """Nothing is written that the command line would then refuse. What it takes out goes to the history."""
     with job.store.lock:
         job.store.unchanged(job.review_path, version, "This review")
-        file, misfits = str(job.review_path), len(job.check_draft().misfits)
-        data = change(job.review_document.data if job.review_document else {"format": "1"}) or {"format": "1"}
-        trial = Job(job.store, job.path, job.rounds)
-        trial.review_document = Document(file, data)
+        file, was = str(job.review_path), job.check_draft()
+        before = _with_authors(job, was.result) if job.review_document else {"format": "1"}
+        data = change(before) or {"format": "1"}
         try:
-            review_from(trial.review_document)
+            now = _entries(review_from(Document(file, data)))
         except InputError as error:
             raise Refused(f"{error.problems[0].cause}.") from None
-        if len(after := trial.check_draft().misfits) > misfits:
+        for entry in _not_among(_entries(review_from(Document(file, before))), now):
+            data = _logging(job, entry)(data)
+        trial = Job(job.store, job.path, job.kept)
+        trial.review_document = Document(file, data)
+        if len(after := trial.check_draft().misfits) > len(was.misfits):
             raise Refused(f"{after[-1].cause.rstrip('.')}.")
         job.store.replace(job.review_path, version, rewritten(job.review_content, data, file), "This review")
 
 
-def deciding(finding: Finding, decision: str, reason: str) -> Change:
-    """In place of any earlier decision on the finding. With no `decision`, that one is taken back."""
-    found = finding.ruling.found if finding.ruling else finding.status
-    if is_blank(reason) and (decision == "waive" or (decision in STOCK_REASONS and found == "fail")):
-        what = "A waiver" if decision == "waive" else "The figures given fail this item, so a pass"
-        raise Refused(f"{what} needs a reason. Type it in the box, then choose again.")
-    entry = {
-        "system": finding.system,
-        "item": finding.item,
-        "pack": finding.pack,
-        "decision": "pass" if decision in STOCK_REASONS else decision,
-        "reason": reason or STOCK_REASONS.get(decision),
-        "facts": finding.digest,
-    }
-
-    def change(data: Any) -> Any:
-        rows = rows_in(value_at(data, ("decisions",)))
-        new = [{key: value for key, value in entry.items() if value}] if decision else []
-        own = [index for index, row in enumerate(rows) if _decides(row, finding)]
-        place = own[0] if own else len(rows)
-        others = [row for index, row in enumerate(rows) if index not in own]
-        return with_value(data, ("decisions",), [*others[:place], *new, *others[place:]] or None)
-
-    return change
+def _with_authors(job: Job, result: Result) -> Any:
+    """An entry that names no one is given the author it has now, so that no later checker inherits it."""
+    data, review, office = job.review_document and job.review_document.data, job.review, job.store.office()
+    usual = office.settings.checker if office and not job.rounds else None
+    held = {it.mark: it for it in held_in(result)}
+    for key in _HELD.values():
+        for index, entry in enumerate(getattr(review, key)):
+            if not entry.by and (known := held.get(entry.mark)):
+                for name, value in _row(by=known.by or usual, date=known.date).items():
+                    data = with_value(data, (key, index, name), value)
+    return data
 
 
-def _decides(row: Any, finding: Finding) -> bool:
-    pack, item, system = (_name(row, key) for key in ("pack", "item", "system"))
-    names = finding.item.casefold(), (finding.system or "").casefold()
-    return (item, system) == names and pack in ("", finding.pack.casefold())
+def _entries(review: Review) -> list[Signed]:
+    return [entry for key in LISTS for entry in getattr(review, key)]
 
 
-def _name(row: Any, key: str) -> str:
-    typed = value_at(row, (key,))
-    return "" if is_blank(typed) else str(typed).strip().casefold()
+def _not_among(entries: Iterable[Signed], others: Iterable[Signed]) -> list[Signed]:
+    left = Counter((it.mark, it.by, it.date) for it in others)
+    gone = []
+    for entry in entries:
+        left[key := (entry.mark, entry.by, entry.date)] -= 1
+        gone += [entry] if left[key] < 0 else []
+    return gone
 
 
-def adding(key: str, **entry: str) -> Change:
-    stated = {name: value for name, value in entry.items() if value}
-    return lambda data: with_value(data, (key,), [*rows_in(value_at(data, (key,))), stated])
+def _logging(job: Job, entry: Signed) -> Change:
+    text = f"took back {attributed(entry)}"
+    return adding(job, "history", round=job.next_round, text=text, said=entry.said, ends=entry.mark)
+
+
+def adding(job: Job, key: str, **entry: Any) -> Change:
+    """With its author and date, and its round if it is a step between rounds."""
+    row = _row(**entry, **({"round": job.next_round} if key in STEPS else {})) | _signature(job)
+    return lambda data: with_value(data, (key,), [*rows_in(value_at(data, (key,))), row])
 
 
 def setting(value: str | None, *at: str | int) -> Change:
     return lambda data: with_value(data, at, value or None)
 
 
-def renaming(was: str, now: str, since: Result | None) -> Change:
-    """Decisions and comments follow a system to its new tag, and so do the last letter's corrections."""
-
+def _replacing(key: str, is_own: Callable[[Any], bool], new: list[dict[str, Any]]) -> Change:
     def change(data: Any) -> Any:
-        for key, name in (("decisions", "system"), ("comments", "system"), ("renamed", "now")):
-            for index, row in enumerate(rows_in(value_at(data, (key,)))):
-                if _name(row, name) == was.casefold():
-                    data = with_value(data, (key, index, name), now)
-        was_issued = since and any(squeezed(it.id) == squeezed(was) for it in since.systems)
-        return adding("renamed", was=was, now=now)(data) if was_issued else data
+        rows = rows_in(value_at(data, (key,)))
+        entries = getattr(review_from(Document("the review", data)), key)
+        own = [index for index, entry in enumerate(entries) if is_own(entry)]
+        place = own[0] if own else len(rows)
+        others = [row for index, row in enumerate(rows) if index not in own]
+        return with_value(data, (key,), [*others[:place], *new, *others[place:]] or None)
 
     return change
 
 
-def issue(job: Job, seen: str) -> None:
-    """The result is written first. If the letter's turn never comes, it can be printed from the result."""
+def deciding(job: Job, finding: Finding, decision: str, reason: str, judged: str | None) -> Change:
+    """In place of any earlier decision on the finding. With no `decision`, that one is taken back."""
+    found = finding.ruling.found if finding.ruling else finding.status
+    is_pass = decision in ("pass", "not-applicable")
+    if is_blank(reason) and (decision == "waive" or (is_pass and found == "fail")):
+        what = "A waiver" if decision == "waive" else "The figures given fail this item, so a pass"
+        raise Refused(f"{what} needs a reason. Type it in the box, then choose again.")
+    row = _row(
+        system=finding.system,
+        item=finding.item,
+        pack=finding.pack,
+        decision="pass" if is_pass else decision,
+        reason=reason or (decision == "not-applicable" and DOES_NOT_APPLY),
+        facts=finding.digest,
+        judged=judged,
+    )
+
+    def is_own(entry: Decision) -> bool:
+        is_item = (plain(entry.item), plain(entry.system)) == (plain(finding.item), plain(finding.system))
+        return is_item and plain(entry.pack) in ("", plain(finding.pack))
+
+    return _replacing("decisions", is_own, [row | _signature(job)] if decision else [])
+
+
+def rewording(job: Job, correction: Correction, text: str) -> Change:
+    """With no `text`, or the rule's own, the rule's words come back."""
+    row = _row(**subject_of(correction), text=text, facts=words_digest(correction)) | _signature(job)
+    is_new = text and plain(text) != plain(original_of(correction))
+    return _replacing("reworded", lambda entry: is_about(entry, correction), [row] if is_new else [])
+
+
+def _moving(old: str, new: str, back: bool = False) -> Change:
+    """Entries move from one tag to another. Only those that came from there move `back`."""
+
+    def change(data: Any) -> Any:
+        review = review_from(Document("the review", data))
+        for key in _HELD.values():
+            for index, entry in enumerate(getattr(review, key)):
+                if plain(entry.system) == plain(old) and (not back or plain(entry.was) == plain(new)):
+                    data = with_value(data, (key, index, "system"), new)
+                    data = with_value(data, (key, index, "was"), None if back else old)
+        return data
+
+    return change
+
+
+def new_systems(job: Job, result: Result) -> list[str]:
+    """Those that a lost system may have become: no letter or decision knows them by their present tag."""
+    review, since = job.review or Review(), job.since
+    known = [it.system for key in _HELD.values() for it in getattr(review, key)]
+    known += [it.now for it in review.renamed if it.is_of(job.next_round)]
+    known += [it.id for it in since.systems] if since else []
+    return [it.id for it in result.systems if plain(it.id) not in map(plain, known)]
+
+
+def renaming(job: Job, was: str, now: str) -> Change:
+    """Decisions and comments follow a system to its new tag, and so do the last letter's corrections."""
+    if plain(now) not in map(plain, new_systems(job, job.check_draft().result)):
+        raise Refused(f"Choose the system that {was} has become. One with a review of its own cannot be it.")
+    return lambda data: adding(job, "renamed", was=was, now=now)(_moving(was, now)(data))
+
+
+def removing(job: Job, key: str, index: int) -> Change:
+    entries = getattr(job.review or Review(), key)
+    if key == "renamed" and index < len(entries):
+        back = _moving(entries[index].now, entries[index].was, back=True)
+        return lambda data: setting(None, key, index)(back(data))
+    return setting(None, key, index)
+
+
+def restore(job: Job, version: str) -> None:
+    """Puts back what the last letter had. A review that cannot be read is first kept under another name."""
+    if not (since := job.since):
+        raise Refused("No letter has been issued, so there is nothing to restore from.")
     with job.store.lock:
-        job = Job(job.store, job.path)
-        if outline(job.check()) != seen:
-            raise Conflict(
-                "The filing or its review changed after this page was opened. No letter was issued."
-            )
-        result = job.check(remedies=True)
-        for suffix in (".pdf", ".html"):
-            if (
-                taken := job_files.letter_path(job.path, result.round, suffix)
-            ).is_symlink() or taken.exists():
-                raise refusal(
-                    str(taken), "This letter exists without its result, and is never replaced. Move it"
-                )
-        suffix, letter = sheet_file(result, job.store.office())
-        write_new(job_files.result_path(job.path, result.round), result.model_dump_json().encode())
-        write_new(job_files.letter_path(job.path, result.round, suffix), letter)
+        content = job.store.unchanged(job.review_path, version, "This review")
+        review = attempt(lambda: job.review, [])
+        data = job.review_document.data if review and job.review_document else {"format": "1"}
+        for entry in lost(since, review):
+            places = entry.place, entry.model_copy(update={"pack": None}).place
+            row = _row(**entry.model_dump(warnings=False))
+            data = _replacing(_HELD[type(entry)], lambda it: it.place in places, [row])(data)  # noqa: B023
+        if content is not None and review is None:
+            names = (job.beside(f".review (damaged {it}).yaml") for it in count(1))
+            write_new(next(it for it in names if not os.path.lexists(it)), content)
+            content = None
+        job.store.replace(
+            job.review_path, version, rewritten(content, data, str(job.review_path)), "This review"
+        )
+
+
+def letting_go(job: Job) -> Change:
+    """What the last letter had and the review lacks was meant to go."""
+
+    def change(data: Any) -> Any:
+        for entry in lost(job.since, job.review) if job.since else ():
+            data = _logging(job, entry)(data)
+        return data
+
+    return change

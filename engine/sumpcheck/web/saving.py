@@ -15,14 +15,14 @@ from sumpcheck.files.document import Document, keys_in
 from sumpcheck.files.entries import Spoilt
 from sumpcheck.files.text import is_workbook, refusal
 from sumpcheck.files.writing import try_targets, write_files, write_new
-from sumpcheck.review.same_job import check_same_job
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.loading import parse_document
 from sumpcheck.submission.model import Submission
 from sumpcheck.web.attaching import Upload, attach
 from sumpcheck.web.draft import readable_part
-from sumpcheck.web.job import Job
+from sumpcheck.web.job import Job, job_differs
 from sumpcheck.web.refusals import Conflict, Refused
+from sumpcheck.web.reviewing import adding, change_review
 from sumpcheck.web.store import Store, rewritten, version_of
 
 _MOST_OPEN = 64
@@ -90,19 +90,23 @@ def upload(store: Store, uploads: list[Upload]) -> Path:
         return store.create(Path(filing.name).stem, _suffix(filing), content)
 
 
-def resubmit(job: Job, version: str, uploads: list[Upload]) -> Path:
+def resubmit(job: Job, version: str, uploads: list[Upload], is_same_job: bool = False) -> Path:
     """The upload takes the filing's place, once the filing is safe under another name.
 
-    A workbook and the YAML saved from it are one job, so it takes the place of both.
+    A workbook and the YAML saved from it are one job, so it takes the place of both. `is_same_job` is the
+    checker's word that another number or address is a correction.
     """
     store, path = job.store, job.path
     with store.lock:
         before = store.unchanged(path, version, "This filing") or b""
         filing, document = _only_filing(store, uploads)
-        if job.since:
-            project = readable_part(document)[0].project
-            names = {key: getattr(project, key) for key in ("name", "address", "plan_check_number")}
-            check_same_job(job.since.project, job.since.project.model_copy(update=names))
+        other = job.since and job_differs(job.since, readable_part(document)[0].project, job.review)
+        if other and not is_same_job:
+            raise Refused(
+                f"This may be another job: its {other.label} is “{other.now}”, and the last letter’s was "
+                f"“{other.was}”. If that was corrected, tick “Its number or address was corrected” "
+                "and upload again."
+            )
         target = path.with_suffix(_suffix(filing))
         twins = filter(os.path.lexists, map(path.with_suffix, job_files.SUFFIXES))
         replaced = {path: before} | {
@@ -112,6 +116,8 @@ def resubmit(job: Job, version: str, uploads: list[Upload]) -> Path:
             raise Refused(f"The folder has another file called {target.name}, which is left as it is.")
         try_targets(replaced)
         content = attach(store, filing, document, uploads)
+        if other:
+            change_review(job, job.review_version, adding(job, "same_job", was=other.was, now=other.now))
         kept = {_unused_earlier(old): old_content for old, old_content in replaced.items()}
         write_files({**kept, target: content}, remove=replaced.keys() - {target})
     return target

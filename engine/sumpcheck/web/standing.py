@@ -34,7 +34,7 @@ def standing_of(job: Job) -> Standing:
         return Standing(problem="This file's name has a character that cannot be used. Rename it.")
     try:
         result, since = job.check(), job.since
-        issued = job.issued[-1].date if since else None
+        issued = job.issue_of(job.rounds[-1]).date if since else None
     except InputError as error:
         (first, *others), has_form = error.problems, job.has_form
         return Standing(problem=told(first, job.path, has_form), more_problems=len(others), has_form=has_form)

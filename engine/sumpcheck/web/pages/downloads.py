@@ -1,14 +1,13 @@
-"""The sheet, the calculation report, the submission and the letters that were issued."""
+"""The sheet, the record, the calculation report, the submission and the letters that were issued."""
 
-import os
+from collections.abc import Callable
 
 from starlette.responses import HTMLResponse, Response
 
-from sumpcheck.checking import job_files
 from sumpcheck.files import limits
+from sumpcheck.report import pdf
 from sumpcheck.report.calcs import calcs_html
-from sumpcheck.report.sheet import sheet_html
-from sumpcheck.web.documents import printed, sheet_file
+from sumpcheck.web import issuing
 from sumpcheck.web.guard import DOCUMENT_POLICY
 from sumpcheck.web.pages.handling import Call, download, get
 from sumpcheck.web.refusals import NotHere
@@ -21,30 +20,48 @@ _TYPES = {
 
 
 def downloads(call: Call) -> Response:
-    is_sound = call.job.has_form and call.job.check_draft().sound
-    return call.page("downloads.html", issued=call.job.issued, is_sound=is_sound)
+    job = call.job
+    checked = job.check_draft() if job.has_form else None
+    is_sound = bool(checked and checked.sound)
+    waiting = checked and is_sound and issuing.is_waiting(job, checked.result)
+    return call.page("downloads.html", is_sound=is_sound, waiting=waiting, office=call.store.office())
 
 
 def sheet(call: Call) -> Response:
-    result, office = call.job.check(remedies=True), call.store.office()
-    if call.request.path_params["kind"] == "docx":
-        from sumpcheck.report.word import sheet_docx
+    return _present(call, "letter", _kind(call, "docx"))
 
-        return _named(call, "sheet", ".docx", sheet_docx(result, office))
-    return _document(call, "sheet", sheet_html(result, office))
+
+def record(call: Call) -> Response:
+    return _present(call, "record", _kind(call))
+
+
+def _present(call: Call, what: str, kind: str) -> Response:
+    """Until there is a next round, the present letter is the one that was issued."""
+    job = call.job
+    round = job.rounds[-1] if job.rounds and issuing.is_waiting(job, job.check()) else None
+    if kind == "html":
+        return _on_screen((issuing.as_issued(job, round) if round else issuing.draft_of(job)).html(what))
+    if round:
+        return _issued(call, what, round, kind == "docx")
+    paper = issuing.draft_of(job)
+    name = {"letter": "sheet"}.get(what, what) + "-draft" * paper.draft
+    return _named(call, name, *paper.file(what, kind == "docx"))
 
 
 def calculations(call: Call) -> Response:
-    return _document(call, "calculations", calcs_html(call.job.assess()))
+    kind, html = _kind(call), calcs_html(call.job.assess())
+    return _on_screen(html) if kind == "html" else _named(call, "calculations", *pdf.printed(html)[:2])
 
 
-def _document(call: Call, what: str, html: str) -> Response:
-    kind = call.request.path_params["kind"]
-    if kind == "html":
-        return HTMLResponse(html, headers={"content-security-policy": DOCUMENT_POLICY})
-    if kind != "pdf":
+def _kind(call: Call, *more: str) -> str:
+    kind: str = call.request.path_params["kind"]
+    if kind not in ("pdf", "html", *more):
         raise NotHere("There is no such download.")
-    return _named(call, what, *printed(html))
+    return kind
+
+
+def _on_screen(html: str) -> Response:
+    return HTMLResponse(html, headers={"content-security-policy": DOCUMENT_POLICY})
 
 
 def _named(call: Call, what: str, suffix: str, content: bytes) -> Response:
@@ -55,22 +72,25 @@ def submission(call: Call) -> Response:
     return download(call.job.content, call.job.path.name)
 
 
-def letter(call: Call) -> Response:
-    job = call.job
-    issued = next((it for it in job.issued if it.round == call.request.path_params["round"]), None)
-    if issued is None:
+def _issued(call: Call, what: str, round: int, word: bool = False) -> Response:
+    if round not in call.job.rounds:
         raise NotHere("That letter has not been issued.")
-    for suffix in (".pdf", ".html"):
-        if os.path.lexists(path := job_files.letter_path(job.path, issued.round, suffix)):
-            return download(call.store.read(path, limits.RESULT_BYTES), path.name, _TYPES[suffix])
-    reprint = sheet_file(job.result(issued.round), call.store.office(), issued.date)
-    return _named(call, f"letter-{issued.round}-reprint", *reprint)
+    if path := issuing.kept_file(call.job, what, round, word):
+        return download(call.store.read(path, limits.RESULT_BYTES), path.name, _TYPES[path.suffix.lower()])
+    return _named(call, f"{what}-{round}-reprint", *issuing.as_issued(call.job, round).file(what, word))
+
+
+def _of_round(what: str, word: bool = False) -> Callable[[Call], Response]:
+    return lambda call: _issued(call, what, call.request.path_params["round"], word)
 
 
 ROUTES = [
     get("/filings/{name}/downloads", downloads),
     get("/filings/{name}/sheet.{kind}", sheet),
+    get("/filings/{name}/record.{kind}", record),
     get("/filings/{name}/calculations.{kind}", calculations),
     get("/filings/{name}/submission", submission),
-    get("/filings/{name}/letters/{round:int}", letter),
+    get("/filings/{name}/letters/{round:int}", _of_round("letter")),
+    get("/filings/{name}/letters/{round:int}.docx", _of_round("letter", word=True)),
+    get("/filings/{name}/records/{round:int}", _of_round("record")),
 ]

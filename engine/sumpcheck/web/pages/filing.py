@@ -73,7 +73,7 @@ def save(call: Call) -> Response:
 
 
 def resubmit(call: Call) -> Response:
-    path = saving.resubmit(call.job, call.text("filing_version"), call.uploads)
+    path = saving.resubmit(call.job, call.text("filing_version"), call.uploads, bool(call.text("same_job")))
     note_received(call.store, path)
     return go_to(address_of(path, "review"))
 

@@ -2,20 +2,21 @@
 
 from starlette.responses import HTMLResponse, JSONResponse, Response
 
-from sumpcheck.errors import InputError
+from sumpcheck.errors import InputError, attempt
 from sumpcheck.files.document import value_at
+from sumpcheck.prose import counted, listed
 from sumpcheck.report.verdict import is_old_news
-from sumpcheck.result import Finding
-from sumpcheck.review import is_as_issued
-from sumpcheck.web import reviewing
+from sumpcheck.result import Finding, Result
+from sumpcheck.review.judged import judged_digest
+from sumpcheck.review.review_file import plain
+from sumpcheck.review.rewording import words_digest
+from sumpcheck.web import issuing, reviewing
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked, Job
 from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import Conflict, NotHere, Refused
 from sumpcheck.web.store import outline
-
-_LISTS = ("decisions", "comments", "renamed", "dropped")
 
 
 def review(call: Call) -> Response:
@@ -25,29 +26,53 @@ def review(call: Call) -> Response:
         checked = job.check_draft()
     except InputError as error:
         return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
-    result = checked.result
-    office, written, since = call.store.office(), job.review, job.since
-    waiting = since is not None and is_as_issued(result, since)
+    result, written, since = checked.result, attempt(lambda: job.review, []), attempt(lambda: job.since, [])
+    lost_systems = _lost_systems(checked)
     return call.page(
         "review.html",
         findings=Findings(checked),
         written=written,
-        office=office,
-        waiting=waiting,
+        is_damaged=bool(since and job.review_content is not None and written is None),
+        office=call.store.office(),
+        person=call.store.person(),
+        acting=reviewing.acting_name(job),
+        waiting=since is not None and checked.sound and issuing.is_waiting(job, result),
+        hindrance=issuing.hindrance(result, checked.assessment.submission),
+        undecided=_undecided(result),
         resolved=[it for it in result.corrections if it.change == "resolved" and not is_old_news(it, result)],
         corrections={item.key: it for it in result.corrections if it.is_open for item in it.items},
-        lost_systems=_lost_systems(checked),
-        STOCK_REASONS=reviewing.STOCK_REASONS.values(),
+        lost_systems=lost_systems,
+        new_systems=reviewing.new_systems(job, result) if lost_systems and not checked.troubles else [],
+        steps=[
+            (key, index, step)
+            for key in reviewing.STEPS
+            for index, step in enumerate(getattr(written, key, ()))
+            if step.round == job.next_round
+        ],
+        words_digest=words_digest,
+        DOES_NOT_APPLY=reviewing.DOES_NOT_APPLY,
         seen=outline(result),
     )
+
+
+def _undecided(result: Result) -> str:
+    """What the checker must agree to leave, if the letter is to go out now."""
+    waiting = [it for it in result.findings if it.status == "review"] + result.to_confirm
+    reworded = [it for it in result.corrections if it.reworded and it.reworded.confirm]
+    names = dict.fromkeys([*(it.item for it in waiting), *(f"correction {it.number}" for it in reworded)])
+    if not names:
+        return ""
+    items = counted(len(waiting) + len(reworded), "item")
+    return f"You have still to judge or confirm {items}: {listed(names)}."
 
 
 def _lost_systems(checked: Checked) -> list[str]:
     """Tags that the review or the last letter speaks of, and the filing no longer has."""
     tags = [value_at(it.entry, ("system",)) for it in checked.misfits if it.key != "dropped"]
     tags += [it.system for it in checked.result.findings if it.carried and it.is_open]
-    present = {system.id.casefold() for system in checked.result.systems}
-    return [tag for tag in dict.fromkeys(filter(None, tags)) if tag.casefold() not in present]
+    tags += [it.system for it in checked.result.corrections if it.is_open]
+    present = {plain(system.id) for system in checked.result.systems}
+    return [tag for tag in dict.fromkeys(filter(None, tags)) if plain(tag) not in present]
 
 
 def working(call: Call) -> Response:
@@ -63,24 +88,45 @@ def _finding(call: Call, findings: Findings) -> Finding:
 
 
 def decide(call: Call) -> Response:
-    finding = _finding(call, Findings(call.job.check_draft()))
+    findings = Findings(call.job.check_draft())
+    finding = _finding(call, findings)
     if finding.digest != call.text("facts"):
         raise Conflict("The facts of this item changed after this page was opened. Nothing was decided.")
-    return _changed(call, reviewing.deciding(finding, call.text("decision"), call.text("reason")))
-
-
-def comment(call: Call) -> Response:
-    if not call.text("text"):
-        raise Refused("Type the comment first.")
+    judged = judged_digest(finding, findings.result)
     return _changed(
-        call, reviewing.adding("comments", **{it: call.text(it) for it in ("system", "text", "cites")})
+        call, reviewing.deciding(call.job, finding, call.text("decision"), call.text("reason"), judged)
     )
 
 
+def comment(call: Call) -> Response:
+    """Typed, or picked by its words from the office's standard comments."""
+    office = call.store.office()
+    picked = [
+        it for it in (office.settings.standard_comments if office else ()) if it.text == call.text("pick")
+    ]
+    if call.text("pick") and not picked:
+        raise Conflict("The office no longer has this standard comment.")
+    text, cites = (picked[0].text, picked[0].cites) if picked else (call.text("text"), call.text("cites"))
+    if not text:
+        raise Refused("Type or pick the comment first.")
+    return _changed(
+        call, reviewing.adding(call.job, "comments", system=call.text("system"), text=text, cites=cites)
+    )
+
+
+def reword(call: Call) -> Response:
+    seen = call.number("number"), call.text("words")
+    for correction in call.job.check_draft().result.corrections:
+        if correction.is_open and (correction.number, words_digest(correction)) == seen:
+            text = "" if call.text("back") else call.text("text")
+            return _changed(call, reviewing.rewording(call.job, correction, text))
+    raise Conflict("This correction changed after this page was opened. Nothing was reworded.")
+
+
 def remove(call: Call) -> Response:
-    if call.text("list") not in _LISTS:
+    if call.text("list") not in reviewing.LISTS:
         raise Refused("The review has no such list.")
-    return _changed(call, reviewing.setting(None, call.text("list"), call.number("index")))
+    return _changed(call, reviewing.removing(call.job, call.text("list"), call.number("index")))
 
 
 def sign(call: Call) -> Response:
@@ -88,13 +134,34 @@ def sign(call: Call) -> Response:
 
 
 def rename(call: Call) -> Response:
-    return _changed(call, reviewing.renaming(call.text("was"), call.text("now"), call.job.since))
+    return _changed(call, reviewing.renaming(call.job, call.text("was"), call.text("now")))
 
 
 def drop(call: Call) -> Response:
     if not call.text("reason"):
         raise Refused("A waiver needs a reason.")
-    return _changed(call, reviewing.adding("dropped", system=call.text("was"), reason=call.text("reason")))
+    if plain(call.text("was")) not in map(plain, _lost_systems(call.job.check_draft())):
+        raise Refused("Only a system that has left the filing can be waived whole.")
+    return _changed(
+        call, reviewing.adding(call.job, "dropped", system=call.text("was"), reason=call.text("reason"))
+    )
+
+
+def same_job(call: Call) -> Response:
+    return _changed(call, reviewing.adding(call.job, "same_job", was=call.text("was"), now=call.text("now")))
+
+
+def begin(call: Call) -> Response:
+    return _changed(call, reviewing.setting(str(call.job.next_round), "begun"))
+
+
+def let_go(call: Call) -> Response:
+    return _changed(call, reviewing.letting_go(call.job))
+
+
+def restore_review(call: Call) -> Response:
+    reviewing.restore(call.job, call.text("review_version"))
+    return go_to(address_of(call.job.path, "review"))
 
 
 def _changed(call: Call, change: reviewing.Change) -> Response:
@@ -106,15 +173,13 @@ def _changed(call: Call, change: reviewing.Change) -> Response:
 
 
 def issue(call: Call) -> Response:
-    reviewing.issue(call.job, call.text("seen"))
+    issuing.issue(call.job, call.text("seen"))
     return go_to(address_of(call.job.path, "review"))
 
 
+_ACTS = (decide, comment, reword, remove, sign, rename, drop, same_job, begin, let_go, restore_review, issue)
 ROUTES = [
     get("/filings/{name}/review", review),
     get("/filings/{name}/working", working),
-    *(
-        post(f"/filings/{{name}}/{it.__name__}", it)
-        for it in (decide, comment, remove, sign, rename, drop, issue)
-    ),
+    *(post(f"/filings/{{name}}/{it.__name__.replace('_', '-')}", it) for it in _ACTS),
 ]
