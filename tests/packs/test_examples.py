@@ -25,7 +25,7 @@ def only_asks(rule):
     require = rule.file.require or ""
     return (
         not rule.review_if
-        and re.match(r"(all\()?given\(|hydrograph_is_whole$", require)
+        and re.match(r"(all\()?given\(|(hydrograph_is_whole|readings_settled)$", require)
         and not re.search("[<=>]| if ", require)
     )
 

@@ -179,7 +179,7 @@ def test_a_checker_goes_from_an_upload_through_a_waiver_and_a_letter_to_a_rechec
     expect(pumps.get_by_role("alert")).to_contain_text("needs a reason")
     pumps.get_by_role("textbox").fill("Modification SAMPLE-MOD-2")
     press(pumps, "Waive")
-    expect(pumps).to_contain_text("Waived by the checker")
+    expect(pumps).to_contain_text("Waived. Modification SAMPLE-MOD-2")
     expect(headline).to_contain_text("1 correction ")
     press(page, "Issue letter 1")
     expect(page.get_by_role("alert")).to_contain_text("“Comment” is not saved yet")

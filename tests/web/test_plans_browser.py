@@ -84,7 +84,7 @@ def test_from_dropped_plans_to_a_letter_and_marked_up_plans_with_nothing_typed(a
 
     page.get_by_role("link", name="Review", exact=True).click()
     press(page, "Issue letter 1")
-    expect(page.get_by_role("button", name="Issue letter 2")).to_be_visible()
+    expect(page.get_by_role("link", name="Download it to send")).to_be_visible()
     page.get_by_role("link", name="Plans", exact=True).click()
     with page.expect_download() as download:
         page.get_by_role("link", name="as in letter 1").click()

@@ -1,3 +1,4 @@
+import datetime
 import io
 import json
 
@@ -26,6 +27,11 @@ def by_command(job, since=None):
     return sumpcheck.check(job, review=review, since=since and job.with_name(f"job.result-{since}.json"))
 
 
+def undated(result):
+    assert result.issued.date == datetime.date.today()
+    return result.model_copy(update={"issued": None})
+
+
 def test_a_decision_names_its_facts_and_keeps_the_files_comments(app, job):
     review = saved(app.folder / "job.review.yaml", "# Mine\nchecker: Sample Checker  # desk 4\n")
     tab = app.review()
@@ -36,7 +42,9 @@ def test_a_decision_names_its_facts_and_keeps_the_files_comments(app, job):
     assert finding(by_command(job), "D14").ruling.reason == "Modification #2: granted"
     assert by_command(job).verdict == "no-corrections"
     assert tab.decide("D14", "SE-1", "").is_success
-    assert review.read_text() == "# Mine\nchecker: Sample Checker  # desk 4\n"
+    assert review.read_text().startswith("# Mine\nchecker: Sample Checker  # desk 4\n")
+    assert by_command(job).verdict == "corrections"
+    assert "Modification #2: granted" in [it["said"] for it in read_yaml(review).data["history"][1:]]
 
 
 @pytest.mark.parametrize(
@@ -66,7 +74,7 @@ def test_paper_plans_go_from_an_address_to_a_letter_with_nothing_else_typed(app)
     assert tab.issue().is_success
     result = read_result(app.folder / "9-Paper-Lane.result-1.json")
     assert [it.title for it in result.corrections] == ["Riser diagram"]
-    assert finding(result, "D1").ruling.reason == "Seen on the plans"
+    assert finding(result, "D1").ruling.reason is None
 
     tab = app.review("9-Paper-Lane.yaml")
     assert tab.decide("D6", "System 1", "pass").is_success
@@ -77,9 +85,14 @@ def test_a_letter_is_issued_once_and_the_next_round_is_checked_against_it(app, j
     tab = app.review()
     assert tab.act("comment", system="SE-1", text="Coordinate with S-2.").is_success
     assert tab.issue().is_success
-    assert read_result(app.folder / "job.result-1.json") == by_command(job)
+    assert undated(read_result(app.folder / "job.result-1.json")) == by_command(job)
     first = {name: it for name, it in app.files().items() if "-1." in name}
-    assert sorted(first) == ["job.letter-1.html", "job.result-1.json"]
+    assert sorted(first) == [
+        "job.letter-1.docx",
+        "job.letter-1.html",
+        "job.record-1.html",
+        "job.result-1.json",
+    ]
     assert tab.issue().status_code == 409
     assert "First review Letter issued 2 corrections" in words(app.get("/").text)
 
@@ -90,7 +103,7 @@ def test_a_letter_is_issued_once_and_the_next_round_is_checked_against_it(app, j
     assert tab.act("remove", list="comments", index=0).is_success
     assert tab.issue().is_success
     second = read_result(app.folder / "job.result-2.json")
-    assert second == by_command(job, since=1)
+    assert undated(second) == by_command(job, since=1)
     assert (second.round, second.verdict) == (2, "no-corrections")
     assert first.items() <= app.files().items()
     assert app.get("/filings/job.yaml/letters/1").content == first["job.letter-1.html"]

@@ -176,7 +176,6 @@ class Count(Value):
         return int(number)
 
 
-@dataclass(frozen=True, eq=False)
 class Day(Value):
     accepted = "a date as year-month-day, such as 2026-03-31"
 
@@ -187,6 +186,7 @@ class Day(Value):
         raise Unreadable("This is not a date")
 
 
+@dataclass(frozen=True, eq=False)
 class FormatNumber(Value):
     """A file's format version. A later one may mean anything, so it is refused."""
 

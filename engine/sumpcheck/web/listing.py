@@ -234,21 +234,22 @@ class _Folder:
         return [Row(it, self.entries[it.name], self) for it in paths]
 
     def standing(self, path: Path, entry: Entry) -> Standing:
-        rests_on = self._rests_on(path, entry, self._packs(entry.packs))
+        rests_on = self._rests_on(path, entry, self._packs(entry.packs), self.kept)
         if entry.standing and entry.rests_on == rests_on:
             return entry.standing
         job = Job(self.store, path, self.kept)
         standing, checked = standing_of(job), _described(job, entry)
         # A colleague may have saved while it was checked.
-        is_same = self._rests_on(path, checked, self._pack_digests(checked.packs)) == rests_on
+        now = job_files.Kept(self.store.folder)
+        is_same = self._rests_on(path, checked, self._pack_digests(checked.packs), now) == rests_on
         self.entries[path.name] = replace(checked, rests_on=rests_on, standing=standing if is_same else None)
         return standing
 
-    def _rests_on(self, path: Path, entry: Entry, packs: str) -> str:
+    def _rests_on(self, path: Path, entry: Entry, packs: str, kept: job_files.Kept) -> str:
         """A result's own date counts too, since it is that of a letter which stores none."""
         folder, parts = self.store.folder, [entry.identity, packs]
         parts += [f"{it} {self.store.identity(folder / it)}" for it in entry.attached]
-        for name in self.kept.names(path):
+        for name in kept.names(path):
             parts.append(name)
             with suppress(OSError):
                 if name.lower().endswith((".yaml", ".json")):
