@@ -32,7 +32,7 @@ lowest:
 	$(PYTHON) -m venv --clear .venv-lowest
 	$(PYTHON) scripts/lowest-versions > .venv-lowest/lowest.txt
 	.venv-lowest/bin/python -m pip install --quiet -c .venv-lowest/lowest.txt -e . pytest httpx hypothesis jsonschema
-	.venv-lowest/bin/pytest -q tests/cli tests/files tests/submission tests/report tests/web --ignore tests/web/test_browser.py
+	.venv-lowest/bin/pytest -q tests/cli tests/files tests/submission tests/report tests/web --ignore-glob '*browser.py'
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "sumpcheck needs Python 3.11 or later. Try: make PYTHON=python3.12")'

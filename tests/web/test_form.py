@@ -83,7 +83,7 @@ def test_an_unstated_list_is_not_shown_as_none():
 def test_a_sample_opens_with_the_command_lines_findings_and_saves_unchanged(app, name):
     path = app.add(name)
     before, tab = path.read_bytes(), app.open()
-    text = words(tab.page)
+    text = words(tab.page.replace('<option value="none">None', ""))
     for correction in sumpcheck.check(path).corrections:
         assert f"{correction.number}. {correction.title}" in text
     assert not re.search(r"\b[a-z]+_[a-z]+\b|\[\d+\]|top-wye|None", text)

@@ -7,15 +7,15 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import sample_plans
+from browser_support import assert_accessible, box, press
 from drawing import LETTER, Sheet, pdf, scanned
 from sumpcheck._resources import SAMPLES
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.review import read_result
-from web.test_browser import assert_accessible, box, browser, new_tab, press  # noqa: F401
 
 
 @pytest.fixture
-def dropped(new_tab):  # noqa: F811
+def dropped(new_tab):
     def drop(*files):
         page = new_tab("/from-plans")
         page.get_by_label("Plans, calculations and cut sheets").set_input_files(files)

@@ -7,8 +7,10 @@ import pypdf
 import pytest
 
 import sumpcheck
+from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.review import read_result
+from sumpcheck.web import issuing
 from support import edited, finding, sample, saved, words
 from web_support import found, serving
 
@@ -210,3 +212,92 @@ def test_downloads(app, job, monkeypatch):
     monkeypatch.undo()
     sheet = pypdf.PdfReader(io.BytesIO(app.get("/filings/job.yaml/sheet.pdf").content))
     assert "100 Example Street" in sheet.pages[0].extract_text()
+
+
+def test_a_decision_keeps_its_author_when_the_jobs_checker_changes(app, job):
+    saved(
+        app.folder / "job.review.yaml",
+        "checker: Sample A\ndecisions: [{system: SE-1, item: D6, decision: fail}]",
+    )
+    assert app.review().act("sign", checker="Sample B").is_success
+    assert finding(by_command(job), "D6").ruling.by == "Sample A"
+
+
+def test_only_an_issued_letter_is_not_a_draft(app, job):
+    saved(app.folder / "office.yaml", "letterhead: Sample City")
+    assert "draft" in words(app.get("/filings/job.yaml/sheet.html").text).lower()
+    app.review().issue()
+    assert app.get("/filings/job.yaml/sheet.docx").content == app.files()["job.letter-1.docx"]
+    letter = words(app.get("/filings/job.yaml/sheet.pdf").text)
+    assert "First review" in letter and "draft" not in letter.lower()
+    assert "Issue letter 2" not in (tab := app.review()).page
+    assert tab.act("begin").is_success
+    assert "Issue letter 2" in tab.page
+
+
+@pytest.mark.parametrize("left", [None, "decisions: [{system: SE-1, it", "format: 1"])
+def test_a_review_that_was_deleted_or_cut_is_noticed_and_restored(app, job, left):
+    app.call_me("Sample A")
+    tab = app.review()
+    tab.decide("D14", "SE-1", "waive", "Sample modification")
+    tab.issue()
+    review = app.folder / "job.review.yaml"
+    saved(review, left) if left else review.unlink()
+    tab = app.review()
+    assert "Restore the review from letter 1" in tab.page and "Issue letter" not in tab.page
+    app.call_me("Sample B")
+    assert tab.act("restore-review").is_success
+    ruling = finding(by_command(job, since=1), "D14").ruling
+    assert (ruling.decision, ruling.reason, ruling.by) == ("waive", "Sample modification", "Sample A")
+
+
+def test_a_review_is_never_carried_onto_a_live_system_and_a_rename_can_be_undone(app):
+    app.add("first-submittal")
+    tab = app.review()
+    tab.decide("D6", "SE-1", "waive", "Sample modification")
+    tab.issue()
+    app.open().edit("systems[0].id", "EJ-1").save()
+    tab, before = app.review(), app.files()
+    assert tab.act("rename", was="SE-1", now="SP-1").status_code == 400
+    assert app.files() == before
+    assert tab.act("rename", was="SE-1", now="EJ-1").is_success
+    assert tab.act("remove", list="renamed", index=0).is_success
+    assert read_yaml(app.folder / "job.review.yaml").data["decisions"][0]["system"] == "SE-1"
+
+
+def test_a_rewording_and_a_standard_comment_carry_into_the_recheck(app, job):
+    saved(
+        app.folder / "office.yaml", "letterhead: Sample\nstandard_comments: [{text: Show the hoist point.}]"
+    )
+    tab = app.review()
+    seen = found('name="words" value="(.*?)"', tab.page)
+    assert tab.act("reword", number=1, words=seen, text="Lower the alarm float.").is_success
+    assert tab.act("comment", pick="Show the hoist point.").is_success
+    assert tab.issue().is_success
+    app.open().edit("project.name", "Another name").save()
+    texts = [it.text for it in by_command(job, since=1).corrections]
+    assert texts == ["Lower the alarm float.", "Show the hoist point."]
+
+
+def test_a_conflict_copy_is_pointed_out(app, job):
+    saved(app.folder / "job.review-DESKTOP-7.yaml", "checker: Sample B")
+    assert "job.review-DESKTOP-7.yaml" in app.review().page
+
+
+@pytest.mark.parametrize("written", range(4))
+def test_an_issue_that_is_cut_off_leaves_whole_files_and_a_letter_to_download(app, job, monkeypatch, written):
+    write, done = issuing.write_new, []
+
+    def cut_off(path, content):
+        if len(done) == written:
+            raise InputError(Problem("Cut off"))
+        done.append(write(path, content))
+
+    with monkeypatch.context() as meanwhile:
+        meanwhile.setattr(issuing, "write_new", cut_off)
+        assert not app.review().issue().is_success
+    if not written:
+        assert app.review().issue().is_success
+    assert "High water level" in app.get("/filings/job.yaml/letters/1").text
+    assert app.get("/filings/job.yaml/letters/1.docx").content.startswith(b"PK")
+    assert "Every item checked" in app.get("/filings/job.yaml/records/1").text

@@ -44,8 +44,11 @@ def _row(**entry: Any) -> dict[str, Any]:
     return {key: list(it) if isinstance(it, tuple) else str(it) for key, it in entry.items() if it}
 
 
-def change_review(job: Job, version: str, change: Change) -> None:
-    """Nothing is written that the command line would then refuse. What it takes out goes to the history."""
+def change_review(job: Job, version: str, change: Change, is_undoing: bool = False) -> None:
+    """What it takes out goes to the history.
+
+    Nothing is written that the command line would then refuse, unless that is how things were before a step.
+    """
     with job.store.lock:
         job.store.unchanged(job.review_path, version, "This review")
         file, was = str(job.review_path), job.check_draft()
@@ -59,7 +62,7 @@ def change_review(job: Job, version: str, change: Change) -> None:
             data = _logging(job, entry)(data)
         trial = Job(job.store, job.path, job.kept)
         trial.review_document = Document(file, data)
-        if len(after := trial.check_draft().misfits) > len(was.misfits):
+        if len(after := trial.check_draft().misfits) > len(was.misfits) and not is_undoing:
             raise Refused(f"{after[-1].cause.rstrip('.')}.")
         job.store.replace(job.review_path, version, rewritten(job.review_content, data, file), "This review")
 

@@ -28,7 +28,7 @@ document.addEventListener("submit", (event) => {
   waiting += 1;
   // One at a time, since each names the version of the review that the last one left.
   turn = turn.then(async () => {
-    await submit(form, data);
+    await submit(form, data, event.submitter);
     if (!leaving) form.ariaBusy = null;
     waiting -= 1;
   });
@@ -45,20 +45,21 @@ function holdsBack(form) {
   return true;
 }
 
-async function submit(form, data) {
+async function submit(form, data, button) {
   form.querySelector(".refusal")?.remove();
   try {
     const bytes = data.getAll("file").reduce((sum, file) => sum + file.size, 0);
     if (bytes > MOST_BYTES) throw new Error("This is too large to be a filing. To read plans, use “Start from plans”.");
     if (main.dataset.reviewVersion) data.set("review_version", main.dataset.reviewVersion);
     const answer = await post(form.getAttribute("action"), data);
+    if (answer.page && form.hasAttribute("data-stays")) return showResult(parsePage(answer.page));
     if (answer.page) return update(parsePage(answer.page).querySelector("main"), form);
     leaving = true;
     scrollTo(0, 0); // A reload keeps the place, and what has changed is told at the top.
     if (new URL(answer.go, location).href === location.href) location.reload();
     else location.assign(answer.go);
   } catch (refusal) {
-    tell(form, refusal);
+    tell(form.hasAttribute("data-stays") ? button.parentElement : form, refusal);
   }
 }
 
@@ -72,6 +73,15 @@ function tell(form, refusal) {
   form.append(note);
   note.scrollIntoView({ block: "nearest" });
   if (refusal.status === 400) form.querySelector("input[name=reason]")?.focus();
+}
+
+// A form that is worked with again and again keeps what was typed.
+function showResult(fresh) {
+  for (const part of fresh.querySelectorAll("[data-part]")) {
+    document.getElementById(part.id).replaceWith(part);
+    part.scrollIntoView({ block: "nearest" });
+  }
+  announceHeadline();
 }
 
 // Only the parts that differ are replaced. What is being typed elsewhere, the focus and the place are kept.

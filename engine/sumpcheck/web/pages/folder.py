@@ -57,7 +57,8 @@ def new(call: Call) -> Response:
 
 
 def start_blank(call: Call) -> Response:
-    on_paper, rules = call.text("then") == "review", call.all("rules")
+    then, rules = call.text("then"), call.all("rules")
+    on_paper = then == "review"
     if on_paper and not (call.text("address") and call.all("service")):
         raise Refused("To review paper plans, give the job address and what the sump receives.")
     if not (rules or call.store.rules):
@@ -72,7 +73,7 @@ def start_blank(call: Call) -> Response:
     path = call.store.create(title, ".yaml", rewritten(None, _stated(data), title))
     if on_paper:
         note_received(call.store, path)
-    return go_to(address_of(path, "review" * on_paper))
+    return go_to(address_of(path, then if then in ("review", "guide") else ""))
 
 
 def _stated(group: dict[str, Any]) -> dict[str, Any]:

@@ -126,7 +126,8 @@ def reword(call: Call) -> Response:
 def remove(call: Call) -> Response:
     if call.text("list") not in reviewing.LISTS:
         raise Refused("The review has no such list.")
-    return _changed(call, reviewing.removing(call.job, call.text("list"), call.number("index")))
+    change = reviewing.removing(call.job, call.text("list"), call.number("index"))
+    return _changed(call, change, is_undoing=call.text("list") in reviewing.STEPS)
 
 
 def sign(call: Call) -> Response:
@@ -164,10 +165,10 @@ def restore_review(call: Call) -> Response:
     return go_to(address_of(call.job.path, "review"))
 
 
-def _changed(call: Call, change: reviewing.Change) -> Response:
+def _changed(call: Call, change: reviewing.Change, is_undoing: bool = False) -> Response:
     """The answer is the page as it now stands, of which the browser takes the parts that differ."""
     with call.store.lock:
-        reviewing.change_review(call.job, call.text("review_version"), change)
+        reviewing.change_review(call.job, call.text("review_version"), change, is_undoing)
         call.job = Job(call.store, call.job.path)
         return JSONResponse({"page": bytes(review(call).body).decode()})
 
