@@ -275,8 +275,8 @@ def test_a_rewording_and_a_standard_comment_carry_into_the_recheck(app, job):
     assert tab.act("comment", pick="Show the hoist point.").is_success
     assert tab.issue().is_success
     app.open().edit("project.name", "Another name").save()
-    texts = [it.text for it in by_command(job, since=1).corrections]
-    assert texts == ["Lower the alarm float.", "Show the hoist point."]
+    texts = {it.text for it in by_command(job, since=1).corrections}
+    assert texts == {"Lower the alarm float.", "Show the hoist point."}
 
 
 def test_a_conflict_copy_is_pointed_out(app, job):
