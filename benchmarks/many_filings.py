@@ -1,24 +1,15 @@
 """A queue, through the command: how it grows, what memory it takes, and what a second core gives."""
 
 import re
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from measuring import SUMPCHECK, Figure, command, spans
+from measuring import SUMPCHECK, Figure, spans, time_and_memory
 
 from sumpcheck._resources import SAMPLES
 
 MIX = ("office-ejector", "garage-storm-sump", "first-submittal", "single-dwelling-ejector", "subsoil-sump")
-# A small go-between, since a process starts with the peak memory of the one that started it.
-WATCHER = """
-import resource, subprocess, sys, time
-start = time.perf_counter()
-status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
-print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
-sys.exit(status)
-"""
 
 
 class Run(NamedTuple):
@@ -44,10 +35,7 @@ def folder_of(count: int, scratch: Path) -> Path:
 def checked(folder: Path, jobs: int, scratch: Path) -> Run:
     summary = scratch / "summary.csv"
     arguments = *SUMPCHECK, "check", folder, "--jobs", jobs, "--csv", summary
-    seconds, peak = command(scratch, sys.executable, "-c", WATCHER, *arguments, statuses=[1])().split()
-    return Run(
-        float(seconds), int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6, summary.read_bytes()
-    )
+    return Run(*time_and_memory(scratch, *arguments, statuses=[1]), summary.read_bytes())
 
 
 def queue(scratch: Path, quick: bool) -> Iterator[Figure]:

@@ -9,6 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 SUMPCHECK = [sys.executable, "-m", "sumpcheck"]
+# A small go-between, since a process starts with the peak memory of the one that started it.
+WATCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL).returncode
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+sys.exit(status)
+"""
 
 
 class Figure(NamedTuple):
@@ -54,6 +62,12 @@ def command(scratch: Path, *arguments: object, statuses: Sequence[int] = (0,)) -
         return done.stdout
 
     return run
+
+
+def time_and_memory(scratch: Path, *arguments: object, statuses: Sequence[int] = (0,)) -> tuple[float, float]:
+    """Seconds, and the peak megabytes of the largest process."""
+    seconds, peak = command(scratch, sys.executable, "-c", WATCHER, *arguments, statuses=statuses)().split()
+    return float(seconds), int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6
 
 
 def spans(*seconds: float) -> str:

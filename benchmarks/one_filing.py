@@ -25,13 +25,16 @@ def warm(scratch: Path, quick: bool) -> Iterator[Figure]:
 
 
 def cold(scratch: Path, quick: bool) -> Iterator[Figure]:
-    own, failing, floor = best_of(
+    two_codes = "--rules", "los-angeles-2011", "--rules", "upc"
+    own, both, failing, floor = best_of(
         3 if quick else 15,
         command(scratch, *SUMPCHECK, "check", FILING),
+        command(scratch, *SUMPCHECK, "check", FILING, *two_codes, statuses=[0, 1]),
         command(scratch, *SUMPCHECK, "check", SAMPLES / "first-submittal.yaml", statuses=[1]),
         command(scratch, sys.executable, "-c", FLOOR),
     )
     yield Figure("cold check / imports and pint's registry", own / floor, spans(own, floor), most=1)
+    yield Figure("the same, with `upc` in force too", both / floor, spans(both, floor), most=1)
     yield Figure(
         "the same, two systems with corrections and remedies", failing / floor, spans(failing, floor)
     )

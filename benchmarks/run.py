@@ -16,6 +16,7 @@ from pathlib import Path
 
 import many_filings
 import one_filing
+import plan_sets
 from measuring import Figure, spans
 
 from sumpcheck.queue.workers import cores
@@ -32,13 +33,15 @@ def sizing(scratch: Path, quick: bool) -> Iterator[Figure]:
 
 
 def app(scratch: Path, quick: bool) -> Iterator[Figure]:
-    from app import edit_to_findings, unchanged_list
+    from app import edit_to_findings, list_after_restart, unchanged_list
 
     edit = edit_to_findings(50 if quick else 200)
     yield Figure("app: edit to findings / warm check", edit.ratio, spans(*edit), most=3)
     filings = 100 if quick else 1_000
     again = unchanged_list(filings)
     yield Figure(f"app: list of {filings:,} again / checking them", again.ratio, spans(*again))
+    first = list_after_restart(filings)
+    yield Figure("app: the same after a restart", first.ratio, spans(*first), most=0.1)
 
 
 BENCHMARKS = {
@@ -49,6 +52,7 @@ BENCHMARKS = {
     "queue": many_filings.queue,
     "sizing": sizing,
     "app": app,
+    "reading": plan_sets.reading,
 }
 
 

@@ -18,6 +18,13 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Value
 from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.files.yaml_reader import read_yaml
+from sumpcheck.reading.curve_tables import table_curves
+from sumpcheck.reading.geometry import Box
+from sumpcheck.reading.pointing import value_in
+from sumpcheck.reading.schedule_rows import pump_account, tag_of
+from sumpcheck.reading.statements import statements
+from sumpcheck.reading.tables import Rules, implied_rules, table_in
+from sumpcheck.reading.text import Text, Word, phrases
 from sumpcheck.review import read_review
 from sumpcheck.rulebook import assess, load_packs, system_scope
 from sumpcheck.rulebook.language import Compiler
@@ -103,6 +110,15 @@ TABLES = (
     "GPH\nModel\tHP\t10 ft\t20 ft\tShut-off\nS-50\t1/2\t3,600\t-\t32\nS-75\t3/4\t4000\t2000\t38\n",
     "Time (min),Flow (cfs)\n0,0\n30,1.5\n60,0\n",
 )
+CALLOUTS = (
+    '36" DIA X 60" DEEP FIBERGLASS BASIN',
+    "HIGH WATER ALARM EL. 98.25",
+    '1-1/2" SCH 40 PVC DISCHARGE WITH CHECK VALVE',
+    "DUPLEX PUMPS, 50 GPM @ 20 FT TDH, 1/2 HP",
+    "DISCHARGE PIPE LENGTH = 40'-6\"",
+)
+POINTED_AT = ("sump.diameter", "levels.rim", "discharge.material", "pumps[0].count", "pumps[0].rated_flow")
+SCHEDULE = 'TAG\tSERVICE\tQTY\tGPM\tHEAD (FT)\tHP\tDISCHARGE\nSE-1\tSEWAGE EJECTOR\t2\t60\t18\t1/2\t3"\n'
 REVIEW = """format: 1
 decisions:
   - {system: SE-1, item: D12, decision: waive, reason: Modification SAMPLE-MOD-2}
@@ -193,7 +209,48 @@ def table_file(rng, folder):
     read_table(read_yaml(_written(folder / "table.yaml", json.dumps(data).encode())))
 
 
-TARGETS = (quantity, field, expression, yaml_file, json_file, workbook, series_file, review_file, table_file)
+def callout(rng, folder):
+    text = Text(_printed(_damaged(rng, rng.choice(CALLOUTS)) + " ."))
+    assert all(it.value and it.text for it in statements(text))
+    assert value_in(text.text, rng.choice(POINTED_AT))
+
+
+def printed_curve(rng, folder):
+    words = _printed(_damaged(rng, rng.choice([TABLES[0].replace(",", "\t"), TABLES[2]])))
+    curves = table_curves(phrases(words))[0]
+    assert all(math.isfinite(it) and it >= 0 for curve in curves for point in curve.points for it in point)
+    if not curves:
+        raise Unreadable("No curve")
+
+
+def schedule(rng, folder):
+    words = _printed(_damaged(rng, SCHEDULE) + "\nEND")
+    lines = phrases(words)
+    found = implied_rules(lines[0], lines, Rules([]))
+    table = found and table_in(found[0], lines[0], found[1], words)
+    rows = [row for row in table.rows[1:] if row[0] and tag_of(row[0])] if table else []
+    for row in rows:
+        cells = [(heading, it) for heading, it in zip(table.headings(1), row, strict=True) if it]
+        account = pump_account(tag_of(row[0]), cells, "PUMP SCHEDULE")
+        assert account is None or all(it.value and it.text for it in account.facts)
+    if not rows:
+        raise Unreadable("No row")
+
+
+TARGETS = (
+    *(quantity, field, expression, yaml_file, json_file, workbook, series_file, review_file, table_file),
+    *(callout, printed_curve, schedule),
+)
+
+
+def _printed(text):
+    """Words where a page would have them, with a column for each tab."""
+    return [
+        Word(it[0], Box(120 * column + 6 * it.start(), 20 * row, 120 * column + 6 * it.end(), 20 * row + 10))
+        for row, line in enumerate(text.split("\n"))
+        for column, cell in enumerate(line.split("\t"))
+        for it in re.finditer(r"\S+", cell)
+    ]
 
 
 def _submission(path, content):
