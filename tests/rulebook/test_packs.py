@@ -48,11 +48,11 @@ def test_a_wrong_example_is_told_with_its_line(tmp_path):
 def test_the_manuals_pack_drops_replaces_and_adds(tmp_path):
     folder = saved(tmp_path / "ours" / "pack.yaml", EXTENDING_PACK).parent
     saved(folder / "added.yaml", RULE)
-    saved(folder / "replaced.yaml", RULE | {"item": "D14"})
-    ours, base = load_pack(folder), load_pack("los-angeles-2011")
-    assert [it.item for it in ours.rules] == [*(it.item for it in base.rules if it.item != "E1"), "X1"]
+    saved(folder / "replaced.yaml", RULE | {"item": "U14"})
+    ours, base = load_pack(folder), load_pack("upc")
+    assert [it.item for it in ours.rules] == [*(it.item for it in base.rules if it.item != "U1"), "X1"]
     assert ours.settings.method == base.settings.method and ours.settings.allowable_flow
-    assert outcome(folder, item="D14").message == "Dig."
+    assert outcome(folder, item="U14").message == "Dig."
 
 
 def test_the_manuals_table(tmp_path):
