@@ -4,6 +4,7 @@ import copy
 import html
 import re
 import textwrap
+from contextlib import suppress
 
 import pytest
 import yaml
@@ -114,3 +115,11 @@ def run(*arguments):
     from sumpcheck.cli import app
 
     return CliRunner().invoke(app, [str(it) for it in arguments], catch_exceptions=False)
+
+
+def link(name, target, kind="symlink_to"):
+    """Windows keeps symbolic links for administrators, and Wine makes none."""
+    with suppress(OSError):
+        getattr(name, kind)(target)
+    if not name.exists():
+        pytest.skip("This system makes no such link")

@@ -7,7 +7,7 @@ import yaml
 
 import sumpcheck
 from sumpcheck._resources import RULES, SAMPLES
-from support import DELETE, edited, run, sample, saved
+from support import DELETE, edited, link, run, sample, saved
 
 CLEAN = SAMPLES / "office-ejector.yaml"
 
@@ -84,7 +84,8 @@ def test_one_unwritable_output_spoils_none(tmp_path):
 @pytest.mark.parametrize("target", ["filing.yaml", "link.html", "review.yaml", "ours/pack.yaml"])
 def test_an_output_never_replaces_an_input(tmp_path, target):
     submission, review = filing(tmp_path, {}), saved(tmp_path / "review.yaml", "format: 1")
-    (tmp_path / "link.html").symlink_to(submission)
+    if target == "link.html":
+        link(tmp_path / target, submission)
     pack = saved(tmp_path / "ours" / "pack.yaml", "extends: los-angeles-2011").parent
     before = (tmp_path / target).read_bytes()
     outcome = run("check", submission, "--review", review, "--rules", pack, "--html", tmp_path / target)

@@ -2,6 +2,7 @@ import pytest
 
 from sumpcheck.errors import InputError
 from sumpcheck.files.writing import guard_outputs, write_files
+from support import link
 
 
 def test_one_output_that_cannot_be_written_spoils_none(tmp_path):
@@ -11,10 +12,10 @@ def test_one_output_that_cannot_be_written_spoils_none(tmp_path):
     assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"sheet.pdf": b"old"}
 
 
-@pytest.mark.parametrize("link", ["symlink_to", "hardlink_to"])
-def test_an_input_by_another_name_is_no_output(tmp_path, link):
+@pytest.mark.parametrize("kind", ["symlink_to", "hardlink_to"])
+def test_an_input_by_another_name_is_no_output(tmp_path, kind):
     (tmp_path / "filing.yaml").write_text("format: 1")
-    getattr(tmp_path / "sheet.pdf", link)(tmp_path / "filing.yaml")
+    link(tmp_path / "sheet.pdf", tmp_path / "filing.yaml", kind)
     with pytest.raises(InputError, match="never replaces an input"):
         guard_outputs([tmp_path / "sheet.pdf"], [tmp_path / "filing.yaml"])
 

@@ -136,7 +136,7 @@ def test_a_filing_that_has_a_review_opens_at_it(app):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="Other systems allow no such names")
-@pytest.mark.parametrize("name", ["back\\slash.yaml", os.fsdecode(b"caf\xe9.yaml")], ids=["slash", "latin"])
+@pytest.mark.parametrize("name", ["back\\slash.yaml", "caf\udce9.yaml"], ids=["slash", "latin"])
 def test_a_file_that_cannot_be_opened_by_its_name_says_so(app, name):
     app.add("office-ejector", name)
     assert "Rename it" in app.get("/").text

@@ -13,7 +13,7 @@ from sumpcheck.files.text import refusal
 
 _PATIENCE, _PAUSE = 30.0, 0.02  # seconds
 _MOST_DENIALS = 50
-_HELD = (errno.EACCES, errno.EAGAIN, errno.EDEADLK)
+_NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL)
 
 
 class FolderLock:
@@ -80,7 +80,7 @@ def _took(file: int, path: Path) -> bool:
         return os.path.samestat(os.fstat(file), path.stat())
     except OSError as fault:
         # A drive that has no locks is still guarded by the check that a file is as it was read.
-        return fault.errno not in (*_HELD, errno.ENOENT, errno.ESTALE)
+        return fault.errno in _NO_LOCKS
 
 
 def _release(file: int, path: Path) -> None:
