@@ -11,7 +11,8 @@ kinds:
   scheduled: [sump, sewage, grinder, effluent, elevator, storm*, sanitary, ground water, subsoil, foundation drain*,
     dewatering, waste water]
   other: [booster*, heating, hot water, chilled, circ*, recirc*, re circ*, condens*, fire, jockey, fuel, irrigation,
-    pool, cooling, glycol, vacuum, heat pump*, boiler, hydronic, domestic water, fountain, chemical]
+    pool, cooling, glycol, vacuum, heat pump*, boiler, hydronic, domestic water, fountain, chemical,
+    water heater*, hose bib*]
   part: [panel*, controller*, alarm*, receptacle*, disconnect*, circuit*, starter*]
   not new: [existing, exist, demolish*, demo, remove, removed, abandon*, future, not used, if required, alternate bid]
 
@@ -49,7 +50,8 @@ headings:
   fixture: [fixture, fixtures, fixture type]
   model: [model, models, model no, model number, modelo, codigo]
 columns:
-  passed over: [npsh*, suct*, rpm, volt*, amp*, fla, weight, bhp, brake, eff*, impeller, temp*, cover, panel, cord]
+  passed over: [npsh*, suct*, rpm, volt*, amp*, fla, weight, bhp, brake, eff*, impeller, temp*, cover, panel, cord,
+    static, friction, inflow, influent flow, total flow, combined flow]
   pumps[0].shutoff_head: [shut off*, max head, maximum head, maxima carga, carga maxima, lock valve]
   limit: [max, maximum, maximo, min, minimum]
   sump.diameter: [basin dia*, sump dia*, pit dia*, basin size dia*, basin dimensions dia*, basin data dia*]
@@ -59,6 +61,7 @@ columns:
   sump.inlet.size: [basin inlet, sump inlet]
   basin: [basin, sump size, pit size]
   pumps[0].solids: [solids, solid, sphere, solidos]
+  pump head: [discharge head, disch head, outlet head]
   pumps[0].outlet_size: [disch*, outlet, descarga]
   duty: [gpm @*, gpm at, duty point]
   pumps[0].rated_flow: [gpm, gph, flow*, capacity, l/s]
@@ -129,6 +132,10 @@ says:
 words:
   pit: [basin, sump, pit, wet well]
   bound: [min, minimum, max, maximum, at least, less than, more than, within, exceed*, up to, or]
+  # In the same clause as a figure, these show that it may not be the design's.
+  tentative: [try, trial, assum*, recommend*, typical*, for example, e g, would, previous*, was]
+  multiplier: [x 10, x 100, x 1000, x 1 000, hundreds, thousands, tens]
+  other gallons: [imperial gal*, imp gal*, uk gal*, igpm]
   denial: ["no", not, without, omit*, optional, n i c]
   not head: [npsh*, eff*, eta, rend*, power, kw, hp, bhp, p1, p2, potencia]
   not a model: [rpm, hz, npsh*, eff*, bep, gpm, lpm, min, max, iso, page, psi, ft, feet]

@@ -98,3 +98,36 @@ def test_a_check_with_no_pdf_loads_no_reader():
     )
     done = subprocess.run([sys.executable, "-c", script, SAMPLES / "house-sump.yaml"], capture_output=True)
     assert done.stdout.strip() == b"[]"
+
+
+def test_what_a_resubmittal_no_longer_shows_is_not_stated(filing, tmp_path):
+    run("read", "--confirm", filing)
+    second = pdf(tmp_path / "second.pdf", sample_plans.schedule(), sample_plans.cut_sheet())
+
+    done = run("read", second, "--into", filing, "--resubmittal")
+    run("read", "--confirm", filing)
+
+    assert "GAS TIGHT" in done.output
+    assert sumpcheck.check(filing).inputs
+    assert "sump.airtight_cover" not in {it.path for it in sumpcheck.check(filing).inputs}
+
+
+def test_another_model_does_not_keep_the_last_ones_curve(tmp_path):
+    plans, filing = tmp_path / "plans.pdf", tmp_path / "job.yaml"
+    cut = pdf(tmp_path / "cut.pdf", sample_plans.cut_sheet())
+    run("read", pdf(plans, sample_plans.schedule()), cut, "--out", filing)
+    run("read", "--confirm", filing)
+
+    run("read", pdf(plans, sample_plans.schedule([*sample_plans.EJECTOR[:-1], "E-200"])), "--into", filing)
+
+    [pump] = read_yaml(filing).data["systems"][0]["pumps"]
+    assert float(pump["curve"][0]["head"].split()[0]) == pytest.approx(
+        sample_plans.MODELS["E-200"][0], abs=0.2
+    )
+
+
+@pytest.mark.parametrize("command", ["check --pdf", "check --record", "calcs --pdf"])
+def test_no_output_replaces_the_filings_plans(plans, filing, command):
+    before, (name, option) = plans.read_bytes(), command.split()
+    assert run(name, filing, option, plans).exit_code == 2
+    assert plans.read_bytes() == before

@@ -97,3 +97,43 @@ def test_a_page_with_no_text_is_named(tmp_path):
     plans = pdf(tmp_path / "plans.pdf", sample_plans.schedule(), Sheet(LETTER).image(picture, 0, 0, *LETTER))
 
     assert "no text to read on page 2" in " ".join(run("read", plans, "--no-ocr").output.split())
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        'DRILL 3/16" VENT HOLE BELOW THE CHECK',
+        'WATER HEATER SHALL HAVE 4" VENT THROUGH ROOF',
+        "CYCLE TIME OF 10 MIN IS RECOMMENDED",
+        'TRY 2" FORCE MAIN',
+    ],
+)
+def test_a_figure_of_something_else_is_not_proposed(tmp_path, words):
+    sheet = Sheet().text(100, 120, "SEWAGE EJECTOR SE-1 NOTES", 16, "bold")
+    sheet.text(100, 145, "1. DISCHARGE PIPE LENGTH = 40 FT", 12).text(100, 175, f"2. {words}", 12)
+    assert facts(read(tmp_path, sheet), "SE-1").keys() == {"id", "service", "discharge.length"}
+
+
+def test_each_head_and_flow_of_a_schedule_is_told_from_the_others(tmp_path):
+    headings = ["TAG", "SERVICE", "INFLOW (GPM)", "GPM", "STATIC HEAD (FT)", "DISCHARGE HEAD (FT)"]
+    rows = [headings, ["SE-1", "SEWAGE EJECTOR", "20", "60", "12", "18"]]
+    assert facts(read(tmp_path, Sheet().table(90, 120, "PUMP SCHEDULE", rows)), "SE-1") == {
+        **{"id": "SE-1", "service": "sewage"},
+        **{"pumps[0].rated_flow": "60 gpm", "pumps[0].rated_head": "18 ft"},
+    }
+
+
+def test_neither_of_two_columns_is_taken_for_the_design(tmp_path):
+    rows = [["Item", "Existing", "Proposed"], ["Peak inflow", "25 gpm", "71 gpm"]]
+    found = read(tmp_path, Sheet(LETTER).table(60, 120, "Sump pump SP-1 sizing", rows, "none"))
+    assert "stated.inflow" not in {it["path"] for it in found["facts"]}
+
+
+@pytest.mark.parametrize(
+    ("flows", "labels"), [("GPM", ["A-50"]), ("GPM x 10", []), ("GPH (IN HUNDREDS)", [])]
+)
+def test_a_lone_curve_has_its_titles_model_unless_its_axis_is_scaled(tmp_path, flows, labels):
+    sheet = Sheet(LETTER).text(60, 70, "MODEL A-50 PERFORMANCE CURVE", 16, "bold")
+    place = sheet.chart((100, 160, 540, 480), range(0, 81, 10), range(0, 41, 5), (flows, "HEAD (FT)"))
+    sheet.line(*(place(*it) for it in parabola(32, 80)), width=2)
+    assert [it["label"] for it in read(tmp_path, sheet)["curves"]] == labels

@@ -145,3 +145,16 @@ def test_a_hydrograph_is_read_the_same_ways(text):
 def test_a_doubtful_hydrograph_is_refused(text, cause):
     with pytest.raises(InputError, match=cause):
         read(text, HYDROGRAPH, "")
+
+
+@pytest.mark.parametrize(
+    ("last", "named"),
+    [
+        (",~60,~13", "~60"),
+        ("Design duty,40,21", "Design duty"),
+        ("All flows are Imperial gallons", "Imperial"),
+    ],
+)
+def test_a_last_row_that_is_no_plain_point_is_named(last, named):
+    with pytest.raises(InputError, match=named):
+        parse_series(f"Point,Flow (gpm),Head (ft)\n1,0,32\n2,25,27\n3,45,20\n{last}\n")

@@ -151,6 +151,7 @@ def test_a_formula_gives_its_saved_value(saved, name):
         ("Systems", "Rim elevation", 1, None, "has no label"),
         ("Systems", "Rim elevation", 1, "High water level", "given twice"),
         ("Systems", "Rim elevation", 8, "91 ft", "would not be read"),
+        ("Systems", "Rim elevation", 5, "91 ft", "typed over a hint"),
         ("Systems", "Item", 1, None, "row of headings is gone"),
         ("Systems", "Valves on the discharge pipe", 2, "none", "Keep one"),
         ("Systems", "Fittings on the discharge pipe", 2, "none", "Keep one"),

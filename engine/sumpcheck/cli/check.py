@@ -82,10 +82,6 @@ def check(
         from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
 
         inputs += settings.files if settings else ()
-        if markup:
-            from sumpcheck.report.markup import pdfs_of
-
-            inputs += tuple(pdfs_of(files[0]))
         refuse_losses(((path, OUTPUTS[name].suffix) for name, path in paths.items()), inputs)
         problems = write_targets(paths, lambda: outputs_of(Checked(files[0], found, settings), paths), inputs)
     if json:

@@ -23,7 +23,8 @@ _DECIMAL_MARK = re.compile(r"(?:\d*|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(
 _ERROR = re.compile(r"#[^\s\d]{2,14}[!?]|#¡?DIV/0!|#N/?[AVDB]|#{2,}|Err:\d+|[-+]?(nan|inf)", re.IGNORECASE)
 _SUMMARY = re.compile(r"(grand |sub[- ]?)?totals?|sum|average|avg|mean|median|[Σ∑]", re.IGNORECASE)
 _LEADING_SUMMARY = re.compile(
-    rf"({_SUMMARY.pattern})\b.*|.*\b(sub)?total|max(imum)?|min(imum)?", re.IGNORECASE
+    rf"({_SUMMARY.pattern})\b.*|.*\b(sub)?total|max(imum)?|min(imum)?|combined|overall|altogether",
+    re.IGNORECASE,
 )
 ERROR_SHOWN = "This cell shows an error. Mend its formula or type the value"
 SUMS_UP = (

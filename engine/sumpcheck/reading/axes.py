@@ -103,6 +103,7 @@ def _with_units(axes: list[Axis], texts: Sequence[Text], upright: bool) -> list[
         is_other = (
             upright and len(text.text) < 30 and ("%" in text.text or has("words", "not head", text.text))
         )
+        is_other = is_other or (len(text.text) < 70 and has("words", "multiplier", text.text))
         if not (units or is_other):
             continue
         box = text.box.flipped() if upright else text.box

@@ -57,6 +57,9 @@ def _pairs(lines: list[Text]) -> Iterator[Text]:
         after = after[1:] if after and after[0].text in ("=", ":") else after
         if not after or not re.match(r"(?i)[=:]? ?(?:el\w*\.? ?)?[-+]?\d", after[0].text):
             continue
+        # Of two figures side by side, as under Existing and Proposed, neither is known to be the one.
+        if any(re.match(r"[-+]?\d", it.text) and it.box.gap(after[0].box) < 12 * it.size for it in after[1:]):
+            continue
         value = (
             joined(after[:2]) if after[1:] and re.fullmatch(r"[A-Za-z/.]{1,6}", after[1].text) else after[0]
         )

@@ -33,7 +33,7 @@ from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.pdfs import CONFIRMED, MOST_READINGS, OFFERED, PROPOSED, REJECTED
 from sumpcheck.submission.readings import meaning
 
-_GONE = "No longer found here: "
+GONE = "No longer found here: "
 
 
 def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False) -> Any:
@@ -42,7 +42,7 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
     What was confirmed or rejected before stays so. A typed value is never changed.
     """
     data, names = with_tags_followed(data), {it.file for it in pdfs}
-    files = rows_of(data, "files")
+    files, models = rows_of(data, "files"), _models(data)
     gone = {it.get("file") for it in files if replacing or it.get("file") in names}
     old = [it for it in rows_of(data, "readings") if it.get("file") in gone]
     rows = [it for it in rows_of(data, "readings") if it.get("file") not in gone]
@@ -61,7 +61,8 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
         rows += new
     for left in (it for own in before.values() for it in own):
         if left.get("status") == CONFIRMED and (holds(data, left) or _lacks_its_unit(left)):
-            rows.append(_sought_again(left, pdfs))
+            rows.append(again := _sought_again(left, pdfs))
+            data = data if again["status"] == CONFIRMED else without_reading(data, left)
         elif left.get("status", PROPOSED) == PROPOSED:
             data = without_reading(data, left)
     used = {(it.get("file"), it.get("value")) for it in rows if it.get("path") == CURVE}
@@ -71,7 +72,7 @@ def merged(data: Any, pdfs: list[Pdf], folder: Path, *, replacing: bool = False)
         if (it.file, curve_fact(it).value) not in used
     ]
     rows += [row_of(it, OFFERED) for it in found.loose if not it.of]
-    data = _with_offered_curves(data, rows)
+    data = _with_offered_curves(_without_old_pumps(data, rows, models), rows)
     # A comment's place holds only on the very file that it was put on.
     same = {(it.file, it.digest) for it in pdfs}
     changed = gone - {it.get("file") for it in files if (it.get("file"), it.get("digest")) in same}
@@ -103,6 +104,32 @@ def _with_group(data: Any, new: list[Row], old: list[Row], is_agreed: bool) -> A
     return data
 
 
+def _models(data: Any) -> dict[str, str]:
+    return {
+        system: str(value_at(data, ("systems", at, "pumps", 0, "model")) or "")
+        for at, system in enumerate(system_ids(data))
+    }
+
+
+def _without_old_pumps(data: Any, rows: list[Row], before: dict[str, str]) -> Any:
+    """What a cut sheet gave for one model does not hold for the next."""
+    for system, model in _models(data).items():
+        if not before.get(system) or is_model(before[system], model):
+            continue
+        own = [it for it in rows if it.get("system") == system and it.get("path", "").startswith("pumps[0].")]
+        curves = [it for it in own if it["path"] == CURVE and not is_model(_label(it), model)]
+        pages = {(it.get("file"), it.get("page")) for it in curves}
+        for row in own:
+            if row["path"] != "pumps[0].model" and (row.get("file"), row.get("page")) in pages:
+                data = without_reading(data, row)
+                rows.remove(row)
+    return data
+
+
+def _label(curve: Row) -> str:
+    return curve.get("text", "").rpartition(", from the")[0]
+
+
 def _with_offered_curves(data: Any, rows: list[Row]) -> Any:
     """A cut sheet may come before or after the plans that name its model."""
     for at, system in enumerate(system_ids(data)):
@@ -112,7 +139,7 @@ def _with_offered_curves(data: Any, rows: list[Row]) -> Any:
         )
         model = str(value_at(pump, ("model",)) or "")
         offered = [it for it in rows if it.get("status") == OFFERED and it.get("path") == CURVE]
-        own = [it for it in offered if is_model(it.get("text", "").rpartition(", from the")[0], model)]
+        own = [it for it in offered if is_model(_label(it), model)]
         if len(own) == 1 and not has_one:
             rows.append({**own[0], "system": system, "status": PROPOSED})
             data = with_reading(data, rows[-1])
@@ -120,15 +147,18 @@ def _with_offered_curves(data: Any, rows: list[Row]) -> Any:
 
 
 def _sought_again(row: Row, pdfs: list[Pdf]) -> Row:
-    """A fact that a person pointed at stays confirmed if the same words are in the same place."""
+    """A fact that a person pointed at stays confirmed if the same words are in the same place.
+
+    Otherwise the plans no longer say it. It is kept as rejected, for a person to take back.
+    """
     pdf = next((it for it in pdfs if it.file == row.get("file")), pdfs[0])
-    text, words = row.get("text", "").removeprefix(_GONE), None
+    text, words = row.get("text", "").removeprefix(GONE), None
     with suppress(InputError, KeyError, ValueError):
         place = int(row["page"]), list(map(float, row["box"].split()))
         words = process.answer("words", [pdf.path], places=[place])[0][0]
     if words and words == text:
         return {**row, "file": pdf.file}
-    return {**row, "file": pdf.file, "status": PROPOSED, "text": _GONE + text}
+    return {**row, "file": pdf.file, "status": REJECTED, "text": GONE + text}
 
 
 def _known(data: Any) -> list[Named]:

@@ -69,7 +69,7 @@ def pump_account(tag: Fact, cells: Cells, title: str) -> Account | None:
 
 
 def cell_facts(role: str | None, heading: str, cell: Text) -> Iterator[Fact]:
-    words = plain(cell.text).strip()
+    words, role = plain(cell.text).strip(), "pumps[0].rated_head" if role == "pump head" else role
     key = (role or "").rpartition(".")[2]
     if role is None or not re.search(r"[\w½¼¾]", words) or re.fullmatch(r"(?i)n/?a|tbd", words):
         return

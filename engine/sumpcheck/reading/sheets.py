@@ -36,10 +36,23 @@ def read_sheet(page: Page, number: int, before: Sheet | None, scan: Callable[[],
     last = before.accounts[-1] if before and before.accounts and not page.is_plan_sheet else None
     if _may_have_curves(page):
         tabled, sheet.models = table_curves(page.phrases)
-        sheet.curves = chart_curves(page, tabled, sheet.remarks)
+        if tabled and has("words", "other gallons", page.text):
+            sheet.remarks.append("A table of flows was not read, as the page speaks of imperial gallons.")
+            tabled = []
+        sheet.curves = _titled(chart_curves(page, tabled, sheet.remarks), page.text)
     if last and _is_calculations(last) and not (sheet.curves or sheet.accounts or _has_own_title(page)):
         sheet.accounts = [continued(page, last, sheet.remarks)]
     return _as_shown(sheet, page)
+
+
+def _titled(curves: list[Curve], text: str) -> list[Curve]:
+    """The one curve of a page that names one model is that model's."""
+    models = set(
+        re.findall(r"(?i:\bmodel(?: no\.?)?)[ :#]+((?=[\w./-]*\d)\w(?:[\w./-]*\w)?+)(?!,| and| AND)", text)
+    )
+    if len(curves) == len(models) == 1 and not curves[0].label:
+        return [replace(curves[0], label=models.pop())]
+    return curves
 
 
 def _lacks_text(page: Page) -> bool:

@@ -62,7 +62,10 @@ def _is_bound(words: str, start: int, end: int) -> bool:
     """As in MIN. 2" VENT, which does not say how large the vent is."""
     before = re.split(r"[,;]", words[:start][-40:])[-1].split()[-3:]
     after = re.split(r"[,;]|\. ", words[end : end + 20])[0].split()[:1]
-    return has("words", "bound", " ".join(before + after))
+    clause = (
+        re.split(r"[,;]|\. ", words[:start][-40:])[-1] + re.split(r"[,;(]|\. ", words[start : end + 20])[0]
+    )
+    return has("words", "bound", " ".join(before + after)) or has("words", "tentative", clause)
 
 
 def _is_denied(words: str, start: int, end: int) -> bool:
@@ -116,7 +119,7 @@ def _sized(words: str) -> Iterator[Found]:
     for path, after in listed("sized").items():
         between = r"(?P<between>(?:[a-z][\w.-]* |[48]0 ){0,4}?)"
         size = rf"{START}(?P<size>{SIZE})(?: ?(?:Ø|dia\.?|diameter))?"
-        source = rf"{size} ?{between}{any_of(after)}(?! (?:valve|flange))"
+        source = rf"{size} ?{between}{any_of(after)}(?! (?:valve|flange|hole|port|head))"
         for it in _compiled(source).finditer(words):
             material = PIPE_MATERIAL.find(it["between"]) if it["between"] else None
             if it["between"] and not material:

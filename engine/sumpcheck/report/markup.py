@@ -91,11 +91,6 @@ def _text(correction: Correction) -> str:
     return "\n".join(filter(None, [title, correction.text, *asked, "; ".join(correction.cites)]))
 
 
-def pdfs_of(filing: Path) -> list[Path]:
-    """Those that were read for it, which no output may replace."""
-    return [kept.place_of(it, filing) for it in read_submission(read_document(filing)).pdfs.files]
-
-
 def _copy(
     filing: Path,
     files: Sequence[PdfFile],

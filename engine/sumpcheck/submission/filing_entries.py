@@ -58,6 +58,13 @@ class Identifier(Text):
         return None if squeezed(text) in _PLACEHOLDERS or _NOT_YET.search(text) else super().read(text)
 
 
+class Reason(Text):
+    """“None” or “N/A” gives no reason."""
+
+    def read(self, text: str) -> str | None:
+        return None if squeezed(text) in _PLACEHOLDERS else super().read(text)
+
+
 class Where(Text):
     """A place or number that a rule can test as yes or no."""
 

@@ -10,7 +10,7 @@ from sumpcheck.files import limits
 from sumpcheck.files.entries import Count, FormatNumber, Rows, Section, Several, Text, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import OCCUPANCY, RAINWATER, SERVICE
-from sumpcheck.submission.filing_entries import Identifier, Kept, Paper, PaperSize
+from sumpcheck.submission.filing_entries import Identifier, Kept, Paper, PaperSize, Reason
 from sumpcheck.submission.inflow import Inflow
 from sumpcheck.submission.level_entries import Levels
 from sumpcheck.submission.local import Declaration, Facts, Local, local_form
@@ -64,7 +64,7 @@ class System(Form):
     service: Annotated[
         tuple[str, ...] | None, Several("what the sump receives", each=SERVICE, separators=r",|;|&|\+| and ")
     ] = None
-    reason_for_pumping: Annotated[str | None, Text("reason why gravity drainage will not serve")] = None
+    reason_for_pumping: Annotated[str | None, Reason("reason why gravity drainage will not serve")] = None
     inflow: Annotated[Inflow, Section("inflow")] = Inflow.model_construct()
     sump: Annotated[Sump, Section("sump")] = Sump.model_construct()
     levels: Annotated[

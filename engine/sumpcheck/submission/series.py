@@ -40,6 +40,8 @@ CURVE = Series("pump curve", (FLOW, HEAD), limits.CURVE_POINTS)
 HYDROGRAPH = Series("hydrograph", (TIME, FLOW), limits.HYDROGRAPH_POINTS)
 
 _MODEL = re.compile(r"(pump[ _])?(model|pump|name)([ _](name|no\.?|number))?", re.IGNORECASE)
+_DUTY = re.compile(r"(design|required|system) (duty|point|flow|head)\b", re.IGNORECASE)
+_NOT_US = re.compile(r"\b(are|is|in) (in )?(imperial|imp\.?|uk) gal", re.IGNORECASE)
 _WHOSE_SHUT_OFF = "This shut-off head could be any pump's. Give it as a point with no flow"
 # What stands for a figure that is lacking.
 _NO_FIGURE = re.compile(r"((n/?a|null|none|error|err|tb[dac]|x+|\?+|\.{2,}|…|etc\.?)( |$))+", re.IGNORECASE)
@@ -153,6 +155,11 @@ class _Reader:
                 clock, "This is a time of day. Give the time since the start, as a number", axis.heading
             )
         self.units[axis] = self.layout.unit_of(column, axis)
+        cells = (cell for row in self.grid.rows for cell in row)
+        if self.units[axis].lower().startswith("g") and (
+            note := next((it for it in cells if _NOT_US.search(it.text)), None)
+        ):
+            raise self.refuse(note, "The flows may be in imperial gallons. Give them in US gallons or liters")
         if not self.units[axis] and not column.has_units(axis):
             cause = f"The heading of the {axis.key} gives no unit that sumpcheck knows"
             raise self.refuse(next(iter(column.headings), column.cells[0]), cause, axis.heading)
@@ -216,6 +223,14 @@ class _Reader:
             )
             if is_point and (summary := summary_in(row)):
                 raise self.refuse(summary, SUMS_UP)
+            if (
+                is_point
+                and self.series is CURVE
+                and (duty := next((it for it in row if _DUTY.match(it.text)), None))
+            ):
+                raise self.refuse(
+                    duty, "This row is what the design needs, and no point of the curve. Delete it"
+                )
             if is_point and struck:
                 raise self.refuse(struck, cast(Spoilt, struck.text).cause)
 
@@ -262,5 +277,9 @@ def _is_footnote(texts: list[str]) -> bool:
         return len(texts) == 1 and not re.search(r"\d", texts[0])
     if _NO_FIGURE.fullmatch(" ".join(texts)):
         return False
-    figures = (it for it in texts if re.match(r"[-+.]?\d", it) or isinstance(it, Spoilt))
+    figures = (
+        it
+        for it in texts
+        if re.match(r"(?i)(?:[-+.~≈<>≤≥]|approx\.?|about)? ?\d", it) or isinstance(it, Spoilt)
+    )
     return all(len(re.findall(r"[^\W\d]{2,}", it)) > 2 and not is_figure(it) for it in figures)

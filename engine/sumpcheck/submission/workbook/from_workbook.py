@@ -154,6 +154,9 @@ class _Reader:
         count = 0
         for index in sorted({*used, *range(len(header))}):
             heading = cell_at(header, index)
+            if squeezed(heading.text) == squeezed(GUIDANCE):
+                for cell in (row[index] for row in rows if index < len(row) and is_figure(row[index].text)):
+                    self.refuse(cell, "This is typed over a hint, and would not be read. Move it to the left")
             if index == side or squeezed(heading.text) in _ASIDES or self.is_full:
                 continue
             pairs = [(cell_at(row, side), row[index]) for row in rows if index < len(row)]
