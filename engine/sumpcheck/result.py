@@ -94,6 +94,8 @@ class Finding(Record):
     sought: list[str] = []
     # It does not apply only because a fact is lacking that the rule does not ask for.
     skipped: bool = False
+    # What it asks for may yet put the filing outside the rule.
+    may_not_apply: bool = False
     digest: str
     # What the rule asks of any filing, in a sentence with none of this filing's figures.
     requirement: str = ""

@@ -1,7 +1,7 @@
 item: I10
 title: Cover at the floor
 requirement: The cover must be no more than 2 in below the floor or grade.
-instruction: Raise the cover to within 2 in of the floor or grade.
+instruction: Set the cover within 2 in of the floor or grade.
 let:
   sunk: levels.floor - levels.rim
 applies: sewage in service and stated(levels.floor)

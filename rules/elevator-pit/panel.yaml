@@ -2,7 +2,7 @@ item: L5
 title: Place of the controls
 cites: [ASME A17.1 2.8.1]
 requirement: The pump's panel and disconnect may not be in the elevator's machine room or machinery space.
-instruction: Move the pump's panel and disconnect out of the elevator's machine room and machinery space.
+instruction: Keep the pump's panel and disconnect out of the elevator's machine room and machinery space.
 applies: elevator-pit in service
 applies_to: elevator pits
 require: not local.panel_in_machine_room

@@ -14,8 +14,8 @@ let:
   capacity: lookup(storm-flows, gravity_drain.size, gravity_drain.slope)
   load_known: stated(load)
 applies: >
-  (takes_clear_water or (elevator-pit in service and not to_sewer)) and (stated(gravity_drain.size) or
-  first_stated(gravity_drain.destination in [storm-drain, street, combined-sewer], no))
+  (takes_clear_water or (elevator-pit in service and gravity_drain.destination not in [sewer, combined-sewer])) and
+  (stated(gravity_drain.size) or first_stated(gravity_drain.destination in [storm-drain, street, combined-sewer], no))
 applies_to: clear water that is pumped into a gravity drain
 require: capacity > 0 and greatest_flow <= capacity and load <= capacity
 correction: >

@@ -3,7 +3,7 @@ title: A building that this code covers
 cites: [IRC scope]
 scope: filing
 requirement: This code is for one- and two-family dwellings and townhouses.
-instruction: Design this building to the plumbing code, since the residential code does not cover it.
+instruction: Design any building that the residential code does not cover to the plumbing code.
 review_if: first_stated(project.occupancy == multi-dwelling, no)
 review: >
   The building has several dwellings. Confirm that it is a duplex or a townhouse; otherwise the plumbing code applies.

@@ -6,7 +6,7 @@ strictness: minimum
 requirement: >
   With a water closet or urinal, the discharge must be at least 2 in for a single dwelling and 3 in elsewhere; 1-1/4
   in for a grinder, and 3/4 in for a macerating unit.
-instruction: Enlarge the discharge pipe to the size that the code requires for this pump and building.
+instruction: Provide a discharge pipe of the size that the code requires for this pump and building.
 let:
   minimum: 3/4 in if macerates else 1-1/4 in if grinds else 2 in if project.occupancy == single-dwelling else 3 in
 applies: takes_toilets or (sewage in service and (grinds or macerates))

@@ -14,7 +14,8 @@ applies_to: sewage sumps whose fixtures are given
 require: not (overloaded or too_small or too_many)
 correction: >
   Size the drain into the sump for its fixtures. {% if overloaded %}It takes {{ fixture_units }}, and a {{
-  sump.inlet.size }} drain carries {{ capacity }}.{% endif %} {% if too_small %}A drain that takes a water closet must
+  sump.inlet.size }} drain carries {{ capacity }}{% if sump.inlet.slope %} at {{ sump.inlet.slope }}{% endif %}.{% endif %}
+  {% if too_small %}A drain that takes a water closet must
   be at least 3 in.{% endif %} {% if too_many %}More than five water closets need 4 in.{% endif %}
 note: Unless its slope is given, the inlet is rated at the 1/4 in/ft that the code requires.
 examples:

@@ -9,7 +9,7 @@ applies_to: two or more pumps that serve a water closet or urinal
 require: each_pump_has_check_valve and each_pump_has_shutoff
 correction: Give each pump its own check valve and shutoff, before the lines join.
 why_asked: >
-  Each pump needs valves of its own. List them under the branch of each pump, or say which pump each one serves.
+  List the valves under the branch of each pump, or say which pump each one serves.
 examples:
   - name: a set on each branch
     given: {service: sewage, inflow: {fixtures: {water_closet: 1}}, pumps: [{count: 2}], discharge: {branch: {valves:

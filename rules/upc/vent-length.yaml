@@ -3,7 +3,7 @@ title: Length of the vent
 cites: [UPC Table 703.2, UPC 904.1]
 requirement: >
   The vent must keep within the table's length, with at most a third of that horizontal, unless it is one size larger.
-instruction: Shorten the sump vent, or make it one size larger throughout.
+instruction: Size the sump vent for its length.
 let:
   longest: lookup(vent-lengths, sump.vent.size)
   most_flat: longest / 3

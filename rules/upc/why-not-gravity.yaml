@@ -51,3 +51,7 @@ examples:
     like: the floor is under the sewer
     given: {service: rainwater}
     expect: not-applicable
+  - name: none is no reason
+    like: the floor is under the sewer
+    given: {levels: {floor: TBD}, reason_for_pumping: none}
+    expect: missing

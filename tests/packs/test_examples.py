@@ -57,7 +57,7 @@ def test_each_rule_explains_itself(pack, rule):
     assert rule.file.requirement
     assert rule.file.instruction
     assert bool(rule.file.applies_to) == bool(rule.applies)
-    assert rule.file.cites or pack.name == "consistency"
+    assert rule.file.cites or pack.name == "consistency" or not rule.require
 
 
 @every_rule

@@ -91,6 +91,8 @@ UPC = [
     ("U37", RAIN, {"pumps[0].count": "1"}),
     ("U38", RAIN, {"controls.alternating": "no"}),
     ("U39", RAIN, {"local.pump_listing": "none known"}),
+    ("U40", HOUSE, {"inflow.flow": "90 gpm"}),
+    ("U41", HOUSE, {"sump.accessible": "no"}),
 ]
 INTERNATIONAL = [
     ("I1", HOUSE, {"levels.sewer_crown": "-4 ft"}),

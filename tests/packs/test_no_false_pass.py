@@ -191,7 +191,8 @@ def in_metric(data):
 @pytest.mark.parametrize("name", NAMES)
 def test_feet_and_metres_give_the_same_findings(name):
     def told(data):
-        return [(it.key, it.status, it.message) for it in checked(data, [it.name for it in PACKS]).findings]
+        findings = checked(data, [it.name for it in PACKS]).findings
+        return [(it.key, it.status, it.digest, [fact.shown for fact in it.facts]) for it in findings]
 
     assert told(in_metric(sample(name))) == told(sample(name))
 

@@ -116,6 +116,8 @@ def result_of(
         inputs=inputs,
         remarks=[*own_pack_remarks(assessment.packs), *undeclared_remarks(submission)],
         unread_inputs=unread,
+        metric=assessment.units.metric,
+        metric_sizes=list(assessment.units.sizes),
     )
     return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
 

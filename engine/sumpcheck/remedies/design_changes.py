@@ -173,7 +173,7 @@ VALVES = tuple(
     Adjustment(tuple(f"{run}.valves[].size" for run in _RUNS), it, _any_pipes, "use {0} valves")
     for it in (DOWN, UP)
 )
-SMALLER_DRAIN, LARGER_DRAIN = _size(
+_, LARGER_DRAIN = _size(
     "gravity_drain.size", _pipes(lambda trial: trial.system.gravity_drain.material), "use a {0} gravity drain"
 )
 DRAIN_SLOPE = _size("gravity_drain.slope", _listed("slopes"), "lay the gravity drain at {0}")
@@ -203,7 +203,7 @@ FIRST_CHOICES = (
     _size("pumps[].solids", _listed("solids"), "use pumps that pass a {0} ball")[1],
 )
 LAST_RESORTS = (
-    *(*FLOAT_GROUPS, SMALLER_PIPE, SMALLER_DRAIN, *SMALLER_PIT, *LIFT, *LENGTH, *BOTTOM),
+    *(*FLOAT_GROUPS, SMALLER_PIPE, *SMALLER_PIT, *LIFT, *LENGTH, *BOTTOM),
     *INLET,
     *RIM,
     DEPTH,

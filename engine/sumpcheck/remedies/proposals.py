@@ -5,13 +5,14 @@ from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
-from sumpcheck.prose import capitalized, listed
+from sumpcheck.prose import capitalized, listed, with_article
 from sumpcheck.remedies.change import Adjustment, Range
 from sumpcheck.remedies.pump_changes import STRONGER_PUMP
 from sumpcheck.remedies.search import Search, Steps, changes_of
 from sumpcheck.remedies.trials import Check, Trial, as_filed
 from sumpcheck.result import Finding, Key, Remedy, Status
 from sumpcheck.rulebook import ALWAYS, Assessment
+from sumpcheck.units.metric import CUSTOMARY, Units, is_pipe_size
 
 _MOST = 2  # alternatives for one finding
 _FEW = 24  # steps, as in a list of trade sizes
@@ -24,7 +25,7 @@ def with_remedies(assessment: Assessment) -> list[Finding]:
     found: dict[Key, list[Remedy]] = {}
     for system in assessment.submission.systems or ():
         if system.id in in_trouble:
-            finder = RemedyFinder(*as_filed(assessment, system))
+            finder = RemedyFinder(*as_filed(assessment, system), assessment.units)
             keys = (((it.pack.name, it.rule.item, system.id), it) for it in finder.checks)
             found |= {key: finder.remedies(check) for key, check in keys if key in failed}
     return [
@@ -41,8 +42,8 @@ class Proposal(NamedTuple):
 class RemedyFinder:
     """Finds the remedies of one system."""
 
-    def __init__(self, filed: Trial, checks: list[Check]) -> None:
-        self.filed, self.checks = filed, checks
+    def __init__(self, filed: Trial, checks: list[Check], units: Units = CUSTOMARY) -> None:
+        self.filed, self.checks, self.units = filed, checks, units
         self._ranges: dict[Adjustment, list[Range]] = {}
         self._searches: dict[Check, Search] = {}
         self._duties: dict[Range, int] = {}
@@ -123,6 +124,12 @@ class RemedyFinder:
     def _before(self) -> dict[Check, Status]:
         return {check: self.filed.judge(check)[0] for check in self.checks}
 
+    def _words(self, choices: Range, step: int, onward: bool) -> str:
+        """A metric figure is rounded the way of the change, so that it passes too."""
+        of_pipes = any(map(is_pipe_size, choices.adjustment.paths))
+        text = self.units.text(choices.words(step, onward), of_pipes, choices.adjustment.sign)
+        return re.sub(r"\ban? (\d+)(?= mm)", lambda it: with_article(it[1]), text)
+
     def _falls_behind(self, trial: Trial) -> bool:
         return trial.scope(trial.basis)["keeps_up"] is False
 
@@ -139,7 +146,7 @@ class RemedyFinder:
         if opened and after[search.check] != "pass":
             return  # Slipping out from under a rule is worth saying only when it costs nothing.
         onward = len(steps) == 1 and all(search.clears_onward(*step) for step in steps.items())
-        text = _in_one_sentence([choices.words(step, onward) for choices, step in steps.items()])
+        text = _in_one_sentence([self._words(*step, onward) for step in steps.items()])
         opens = [check.name + _HOW.get(after[check], "") for check in worse]
         yield Proposal(Remedy(text=capitalized(text), changes=changes, opens=opens), opened)
 

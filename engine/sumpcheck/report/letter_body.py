@@ -134,10 +134,19 @@ class Body:
         alike: dict[tuple[str, str], list[Finding]] = defaultdict(list)
         for finding in self.result.findings:
             if (ruling := finding.ruling_in_force) and ruling.decision == "waive":
-                waiver = sentence(self.authors.with_reason(ruling))
+                waiver = " ".join([sentence(self.authors.with_reason(ruling)), *self._still_asked(finding)])
                 alike[finding.system or WHOLE_FILING, waiver].append(finding)
         rows = [(system, self.items(findings), waiver) for (system, waiver), findings in alike.items()]
         return Section("decisions", "Waived", table=Table({"System": 13, "Item": 35, "Waiver": 52}, rows))
+
+    def _still_asked(self, waived: Finding) -> list[str]:
+        """Another code may ask for the same thing, and its item is waived apart."""
+        same = [
+            self.names.item(it)
+            for it in self.result.findings
+            if it.pack != waived.pack and it.is_correction and (it.covers(waived) or waived.covers(it))
+        ]
+        return [f"This does not waive {listed(same, 'or')}."] if same else []
 
     def items(self, findings: Sequence[Finding]) -> str:
         """Forty items decided at once are named without their titles."""

@@ -8,7 +8,7 @@ from typing import Protocol, TypeVar
 from sumpcheck.prose import listed
 from sumpcheck.report.wording import joined
 from sumpcheck.result import Finding, Item, Result
-from sumpcheck.units.metric import Units
+from sumpcheck.units.metric import Units, is_pipe_size
 
 WHOLE_FILING = "General"
 
@@ -39,7 +39,7 @@ class Names:
 
     def figure(self, path: str, shown: str | None) -> str | None:
         """A fact, which a result holds in US units, in those of the filing."""
-        return shown and self.units.figure(shown, is_size=path.endswith("size") and "sheet" not in path)
+        return shown and self.units.figure(shown, is_pipe_size(path))
 
     def pack(self, name: str) -> str:
         return self._packs.get(name, "rules no longer in force")

@@ -71,7 +71,7 @@ def final_result(
             it.model_copy(update={"by": it.by or authors.get(it.text, review.checker)})
             for it in review.reworded
         ]
-        corrections = [reworded(it, entries) for it in corrections]
+        corrections = [reworded(it, entries, since.corrections if since else ()) for it in corrections]
     return with_history(_with_verdict(result, corrections), since, review)
 
 

@@ -154,7 +154,11 @@ def request(asks: Sequence[Ask], number: int) -> Correction:
     # A single input is asked for in a sentence; several print as a list.
     title, text = _title(asks), asking([asks[0].request]) if len(asks) == 1 else _lead_in(asks)
     if len(leads) == 1:
-        title, text = checks[0].lead.title, sentences(instruction(checks[0].lead), text)
+        lead = checks[0].lead
+        title, text = (
+            lead.title,
+            sentences(lead.requirement if lead.may_not_apply else instruction(lead), text),
+        )
     return Correction(
         number=number,
         kind="request",

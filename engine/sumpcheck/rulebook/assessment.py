@@ -20,6 +20,7 @@ from sumpcheck.submission.loading import attachments
 from sumpcheck.submission.local_reading import with_local_facts
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.tables import overlaid
+from sumpcheck.units.metric import CUSTOMARY, Units, units_of
 
 RuleSource = str | os.PathLike[str]
 Rules = RuleSource | Sequence[RuleSource] | None
@@ -59,10 +60,18 @@ class Assessment:
     document: Document | None = None
     as_format_1: bool = False
 
+    @cached_property
+    def units(self) -> Units:
+        return units_of(self.document.data) if self.document else CUSTOMARY
+
     @property
     def files(self) -> list[Path]:
         """All that was read for it, which no output may overwrite."""
         own = [Path(self.document.file), *attachments(self.document)] if self.document else []
+        if self.document and self.submission.pdfs.files:
+            from sumpcheck.reading.kept import place_of
+
+            own += (place_of(it, own[0]) for it in self.submission.pdfs.files)
         return [*own, *(file for pack in self.packs for file in pack.files)]
 
     @property
@@ -79,7 +88,8 @@ class Assessment:
     def findings(self) -> list[Finding]:
         systems = [None, *(self.submission.systems or ())]
         found = (
-            [evaluate(pack.name, rule, scope) for pack, rule, scope in self.checks(it)] for it in systems
+            [evaluate(pack.name, rule, scope, self.units) for pack, rule, scope in self.checks(it)]
+            for it in systems
         )
         return [_unless_covered(finding, each) for each in found for finding in each]
 

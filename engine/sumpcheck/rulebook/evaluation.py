@@ -1,7 +1,7 @@
 """From a rule and a scope to a finding, in a fixed order: applies, needs a person, holds."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sumpcheck.calculation.tracing import Absent
 from sumpcheck.prose import listed
@@ -12,6 +12,7 @@ from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.whole_system import placed, runs_of
 from sumpcheck.submission.labels import Place, entry_at, is_question, request_label
 from sumpcheck.submission.model import System
+from sumpcheck.units.metric import CUSTOMARY, Units, is_pipe_size
 from sumpcheck.unknown import Unknown, joined, least_of
 
 if TYPE_CHECKING:
@@ -40,8 +41,12 @@ def _worst(rule: Rule, scope: Scope) -> tuple[Status, Unknown, list[Scope]]:
     return status, joined(*(lack for own, lack, _ in outcomes if own == status)), [it[2] for it in outcomes]
 
 
+def _applies(rule: Rule, scope: Scope) -> Any:
+    return rule.applies.expression.run(scope) if rule.applies else True
+
+
 def _judged(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
-    applies = rule.applies.expression.run(scope) if rule.applies else True
+    applies = _applies(rule, scope)
     if applies is False:
         return "not-applicable", _NOTHING
     needs_person = rule.review_if.expression.run(scope) if rule.review_if else False
@@ -73,12 +78,16 @@ def wanted_by(rule: Rule, scope: Scope) -> set[str]:
     return {path for it in formulas for path in it.reads} | set(rule.reading.lacking(scope).paths)
 
 
-def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
+def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> Finding:
     status, lack, (scope, *others) = _worst(rule, scope)
     ruled_out = status == "not-applicable" and not lack.needs
     facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
     system = scope.calculation.system if scope.calculation else None
+    figures.units, figures.of_pipes = units, units.metric and any(is_pipe_size(it.path) for it in facts)
     requests = _requests(rule, lack, scope, system) if status == "missing" else []
+    requests = [
+        it.model_copy(update={"reason": figures.text(it.reason)}) if it.reason else it for it in requests
+    ]
     if (status == "missing" or not lack.needs) and (words := _wording(rule, status)):
         paths |= paths_of(words.reads, scope)
     if requests and rule.why_asked and (why := rule.why_asked.render(scope, figures)):
@@ -104,9 +113,10 @@ def evaluate(pack: str, rule: Rule, scope: Scope) -> Finding:
         inputs=[it for it in paths if it.__class__ is str],
         sought=[str(it) for it in paths if it.__class__ is Absent],
         skipped=status == "not-applicable" and not ruled_out,
+        may_not_apply=status == "missing" and isinstance(_applies(rule, scope), Unknown),
         digest=digest,
-        requirement=rule.requirement,
-        instruction=rule.instruction,
+        requirement=figures.text(rule.requirement),
+        instruction=rule.instruction and figures.text(rule.instruction),
         note=rule.file.note and " ".join(rule.file.note.split()),
         prints_with=rule.file.prints_with,
         defect=rule.file.defect,
@@ -126,9 +136,9 @@ def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: F
             f"Applies only to {applies_to}." if applies_to else "The facts shown put this outside the rule."
         )
     if lack.needs:
-        return " ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"])
+        return figures.text(" ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"]))
     wording = _wording(rule, status)
-    return wording.render(scope, figures) if wording else rule.requirement
+    return wording.render(scope, figures) if wording else figures.text(rule.requirement)
 
 
 def _wording(rule: Rule, status: Status) -> "Wording | None":
@@ -138,7 +148,7 @@ def _wording(rule: Rule, status: Status) -> "Wording | None":
 
 
 def _requests(rule: Rule, lack: Unknown, scope: Scope, system: System | None) -> list[Request]:
-    applies = rule.applies.expression.run(scope) if rule.applies else True
+    applies = _applies(rule, scope)
     services = set(system.service or ()) if system else set()
     requests: list[Request] = []
     for path in lack.paths:

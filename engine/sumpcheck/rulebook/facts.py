@@ -17,6 +17,8 @@ from sumpcheck.rulebook.whole_system import placed
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.labels import shown, with_titles
 from sumpcheck.units import Dimension, show
+from sumpcheck.units.kinds import PIPE_SIZE
+from sumpcheck.units.metric import CUSTOMARY
 from sumpcheck.unknown import Unknown, joined
 
 
@@ -39,6 +41,9 @@ class _Found(NamedTuple):
 class Figures:
     """The numbers of one finding. Each prints with enough digits to tell it from its neighbours."""
 
+    # Those of its sentences, and whether an inch in them is a size of pipe. Its facts stay in US units.
+    units, of_pipes = CUSTOMARY, False
+
     def __init__(self, numbers: Iterable[tuple[float, Dimension]]) -> None:
         self._numbers: dict[Dimension, list[float]] = defaultdict(list)
         for value, dimension in sorted(set(numbers)):
@@ -46,12 +51,18 @@ class Figures:
 
     def including(self, numbers: Iterable[tuple[float, Dimension]]) -> "Figures":
         held = [(value, dimension) for dimension, values in self._numbers.items() for value in values]
-        return Figures([*held, *numbers])
+        more = Figures([*held, *numbers])
+        more.units, more.of_pipes = self.units, self.of_pipes
+        return more
+
+    def text(self, words: str) -> str:
+        return self.units.text(words, self.of_pipes)
 
     def show(self, value: float, type: Type, unit: str | None = None) -> str:
         alike = self._numbers[type.kind.dimension]
         at = bisect_left(alike, value)
-        return show(value, type.kind.unit if unit is None else unit, beside=alike[max(at - 2, 0) : at + 3])
+        own, beside = type.kind.unit if unit is None else unit, alike[max(at - 2, 0) : at + 3]
+        return self.units.show(value, own, beside, is_size=self.of_pipes or type.kind == PIPE_SIZE)
 
 
 class Facts(NamedTuple):

@@ -27,7 +27,7 @@ _TEXT_FILTERS: dict[str, Callable[[Any], str]] = {
     "upper": lambda value: str(value).upper(),
 }
 _LOOP = ("first", "last", "index", "length")
-_PLAIN_NODES = (nodes.Output, nodes.TemplateData, nodes.If, nodes.CondExpr, nodes.Not, nodes.And, nodes.Or)
+_PLAIN_NODES = (nodes.Output, nodes.If, nodes.CondExpr, nodes.And, nodes.Or)
 _DEEPEST_LOOP = 2
 
 
@@ -82,6 +82,10 @@ class _Said:
     def part(self, name: str) -> "_Said":
         return _Said(self.value[name], self.type.terms[name].type, self.figures)
 
+    def is_no(self) -> bool:
+        """What is not stated is not denied."""
+        return self.value is False
+
     def in_unit(self, unit: str) -> "_Said":
         return _Said(self.value, self.type, self.figures, unit)
 
@@ -95,7 +99,7 @@ def _numbers(value: Any, type: Type) -> list[tuple[float, Dimension]]:
 def _sandbox() -> ImmutableSandboxedEnvironment:
     sandbox = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
     sandbox.globals.clear()
-    sandbox.filters = {"unit": _Said.in_unit, "part": _Said.part, **_TEXT_FILTERS}
+    sandbox.filters = {"unit": _Said.in_unit, "part": _Said.part, "is_no": _Said.is_no, **_TEXT_FILTERS}
     return sandbox
 
 
@@ -117,12 +121,12 @@ class Wording:
 
     def render(self, scope: Scope, figures: Figures) -> str:
         if self._tree is None:
-            return self._text
+            return figures.text(self._text)
         found = {key: (run(scope), type) for key, (run, type) in self._values.items()}
         # A limit that only the wording names is among no finding's facts, yet stands beside them in print.
         figures = figures.including(number for it in found.values() for number in _numbers(*it))
         values = {key: _Said(value, type, figures) for key, (value, type) in found.items()}
-        return " ".join(self._template.render(values).split())
+        return figures.units.once(" ".join(self._template.render(values, words__=figures.text).split()))
 
     @cached_property
     def _template(self) -> Template:
@@ -143,6 +147,13 @@ class Wording:
             return self._name(node, loops)
         if isinstance(node, nodes.Filter):
             return self._filter(node, loops)
+        if isinstance(node, nodes.TemplateData):
+            # The rule's own figures are converted with its values. A user's text, which is a value, is not.
+            convert, words = nodes.Name("words__", "load", lineno=1), nodes.Const(node.data, lineno=1)
+            return nodes.Call(convert, [words], [], None, None, lineno=1), TEXT
+        if isinstance(node, nodes.Not):
+            node.node, type = self._check(node.node, loops)
+            return _filtered(node.node, "is_no") if type.base is Base.YES_NO else node, TEXT
         if isinstance(node, nodes.For) and isinstance(node.target, nodes.Name) and not node.recursive:
             node.iter, source = self._check(node.iter, loops)
             if source.item is None or len(loops) >= _DEEPEST_LOOP or node.target.name in (*loops, "loop"):

@@ -1,5 +1,6 @@
 """The units that a filing's figures are printed in."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Iterable
@@ -87,8 +88,11 @@ class Units:
         names = (*self.sizes, *_DESIGNATIONS)
         return next((it for it in names if not compare(read_quantity(f"{it} mm", PIPE_SIZE), size)), None)
 
-    def text(self, text: str, is_size: bool = False) -> str:
-        """The program's or a rule's words, never a user's. With `is_size`, inches are sizes of pipe."""
+    def text(self, text: str, is_size: bool = False, sign: int = 0) -> str:
+        """The program's or a rule's words, never a user's.
+
+        With `is_size`, inches are sizes of pipe. With `sign`, figures are rounded only up, or only down.
+        """
         if not self.metric:
             return text
         for customary, metric in _WORDS.items():
@@ -96,8 +100,10 @@ class Units:
 
         def converted(found: re.Match[str]) -> str:
             first, between, last, unit = found.groups()
-            shown = self._printed(last, unit, is_size)
-            return f"{self._printed(first, unit, is_size).split()[0]}{between}{shown}" if first else shown
+            shown = self._printed(last, unit, is_size, sign)
+            return (
+                f"{self._printed(first, unit, is_size, sign).split()[0]}{between}{shown}" if first else shown
+            )
 
         return _FIGURE.sub(converted, self.once(text))
 
@@ -108,7 +114,7 @@ class Units:
     def once(self, text: str) -> str:
         return _REPEATED.sub(lambda it: it[1] or "", text) if self.metric else text
 
-    def _printed(self, number: str, unit: str, is_size: bool) -> str:
+    def _printed(self, number: str, unit: str, is_size: bool, sign: int) -> str:
         """The shortest metric figure that would have been printed so, which is the one that was filed."""
         amount, own = read_number(number.lstrip("-")) * (-1 if number[0] == "-" else 1), _METRIC[unit]
         value = to_si(amount, unit)
@@ -117,9 +123,11 @@ class Units:
         places = max(len(number.partition(".")[2]), decimals_of(amount, unit))
         slack = to_si(min(0.5 * 10**-places, abs(amount) / 200), unit)
         for decimals in count():
-            if abs(to_si(round(from_si(value, own), decimals), own) - value) <= slack:
+            scaled = round(from_si(value, own) * 10**decimals, 6)
+            rounded = to_si((sign * math.ceil(sign * scaled) if sign else round(scaled)) / 10**decimals, own)
+            if abs(rounded - value) <= slack + 1e-15:
                 break
-        return show(value, own, decimals=decimals)
+        return show(rounded, own, decimals=decimals)
 
 
 CUSTOMARY = Units()
@@ -133,6 +141,10 @@ def _counterpart(unit: str) -> str:
 
 def _is_same(one: Unit, other: Unit) -> bool:
     return one.dimension == other.dimension and abs(one.factor / other.factor - 1) < 1e-9
+
+
+def is_pipe_size(path: str) -> bool:
+    return path.endswith("size") and "sheet" not in path
 
 
 def units_of(typed: object) -> Units:

@@ -143,7 +143,8 @@ class Findings:
         if not self.result.systems:
             return None
         system = self.result.systems[min(index, len(self.result.systems) - 1)]
-        chart = system.chart and duty_chart_svg(system.chart, *(_LARGE_CHART if large else _SMALL_CHART))
+        size, units = _LARGE_CHART if large else _SMALL_CHART, self.checked.assessment.units
+        chart = system.chart and duty_chart_svg(system.chart, *size, units)
         pit = pit_section_svg(self.checked.assessment.calculations[system.id], sketch=not large)
         return Drawings(system.id, Markup(chart) if chart else None, Markup(pit) if pit else None)
 
