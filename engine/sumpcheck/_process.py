@@ -15,7 +15,7 @@ def tune_process() -> None:
     global _is_our_own
     _is_our_own = True
     # Nearly all that is made while loading lives to the end, so searching it for garbage is time lost.
-    gc.set_threshold(150_000, 1, 2)
+    gc.set_threshold(400_000, 1, 2)
     atexit.register(gc.freeze)
     # Else pydantic reads the metadata of every installed package in search of plug-ins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")

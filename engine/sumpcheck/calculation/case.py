@@ -107,7 +107,7 @@ def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concat
         if found is None:
             found = case.figures[work, args] = worked_out(case.tracer, work, case, *args)
         case.tracer.open.lines.append(found)
-        return cast("A | Unknown", found.value)
+        return found.value  # type: ignore[no-any-return]
 
     return worked
 

@@ -9,6 +9,7 @@ _WORD = re.compile(r"\d+|[^\W\d_]+")
 _INITIAL = re.compile(r"\b([^\W\d_])\.(?=[^\W\d_]\b|\s|$)")
 
 
+@lru_cache(maxsize=1024)
 def squeezed(text: str) -> str:
     """Letters and digits alone, in lower case."""
     return re.sub(r"[\W_]+", "", text.casefold())

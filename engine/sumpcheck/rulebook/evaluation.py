@@ -118,6 +118,7 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
         requirement=figures.text(rule.requirement),
         instruction=rule.instruction and figures.text(rule.instruction),
         note=rule.file.note and " ".join(rule.file.note.split()),
+        remedies=[],  # Copying the default is slow.
         prints_with=rule.file.prints_with,
         defect=rule.file.defect,
         strictness=least_of(rule.strictness.expression.run(scope))

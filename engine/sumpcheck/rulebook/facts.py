@@ -62,6 +62,8 @@ class Figures:
         alike = self._numbers[type.kind.dimension]
         at = bisect_left(alike, value)
         own, beside = type.kind.unit if unit is None else unit, alike[max(at - 2, 0) : at + 3]
+        if not self.units.metric:
+            return show(value, own, beside=beside)
         return self.units.show(value, own, beside, is_size=self.of_pipes or type.kind == PIPE_SIZE)
 
 

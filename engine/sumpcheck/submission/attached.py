@@ -12,10 +12,8 @@ from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location, plain_key, rows_in, value_at
 from sumpcheck.files.entries import Spoilt, is_blank
-from sumpcheck.files.spreadsheet import read_grids
-from sumpcheck.submission.series import CURVE, HYDROGRAPH, Series, read_series
 
-SERIES = {"curve": CURVE, "hydrograph": HYDROGRAPH}
+SERIES = ("curve", "hydrograph")
 
 _TABLE_FILE = re.compile(r"[^\x00-\x1f]+\.(csv|tsv|txt|xlsx|xlsm|xls)", re.IGNORECASE)
 _ACCEPTED = "a list of points, or the name of a CSV or xlsx file in the submission's folder"
@@ -24,7 +22,7 @@ _ACCEPTED = "a list of points, or the name of a CSV or xlsx file in the submissi
 class _Mention(NamedTuple):
     location: Location
     name: str
-    series: Series
+    series: str
     model: str
 
 
@@ -44,9 +42,12 @@ def with_attachments(document: Document) -> tuple[Document, list[Problem]]:
     mentions = list(_mentions(document.data))
     if not mentions:
         return document, []
+    from sumpcheck.files.spreadsheet import read_grids
+    from sumpcheck.submission.series import BY_FIELD, read_series
+
     grids = cache(read_grids)
     data, parts, problems = document.data, {}, []
-    read: dict[tuple[Path, Series, str], Document | None] = {}
+    read: dict[tuple[Path, str, str], Document | None] = {}
     points = 0
     for location, name, series, model in mentions:
         part = None
@@ -54,7 +55,7 @@ def with_attachments(document: Document) -> tuple[Document, list[Problem]]:
             path = _existing(_beside(document, name))
             if (path, series, model) not in read:
                 read[path, series, model] = None
-                read[path, series, model] = read_series(grids(path), series, model)
+                read[path, series, model] = read_series(grids(path), BY_FIELD[series], model)
             part = read[path, series, model]
         except Unreadable as fault:
             problems.append(document.problem(location, fault.cause, name, _ACCEPTED))
@@ -80,7 +81,7 @@ def _mentions(data: Any) -> Iterator[_Mention]:
             name, model = value_at(holder, (key,)), value_at(holder, ("model",))
             if isinstance(name, str) and not is_blank(name) and not isinstance(name, Spoilt):
                 model = str(model) if isinstance(model, str | int) else ""
-                yield _Mention((*at, *where, key), name.strip(), SERIES[key], model)
+                yield _Mention((*at, *where, key), name.strip(), key, model)
 
 
 def _rows(holder: Any, key: str, most: int) -> Iterator[tuple[Location, Any]]:

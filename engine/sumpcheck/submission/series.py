@@ -38,6 +38,7 @@ class Series(NamedTuple):
 
 CURVE = Series("pump curve", (FLOW, HEAD), limits.CURVE_POINTS)
 HYDROGRAPH = Series("hydrograph", (TIME, FLOW), limits.HYDROGRAPH_POINTS)
+BY_FIELD = {"curve": CURVE, "hydrograph": HYDROGRAPH}
 
 _MODEL = re.compile(r"(pump[ _])?(model|pump|name)([ _](name|no\.?|number))?", re.IGNORECASE)
 _DUTY = re.compile(r"(design|required|system) (duty|point|flow|head)\b", re.IGNORECASE)

@@ -14,7 +14,7 @@ from sumpcheck.files.document import Location, rows_in, typed_key, value_at
 from sumpcheck.files.entries import is_blank, printable
 from sumpcheck.files.text import plain_text
 from sumpcheck.submission.attached import SERIES
-from sumpcheck.submission.series import parse_series
+from sumpcheck.submission.series import BY_FIELD, parse_series
 from sumpcheck.web.places import is_tally
 from sumpcheck.web.refusals import Refused
 
@@ -109,7 +109,7 @@ def table_points(typed: str, key: str) -> list[dict[str, str]]:
     # The Tab key leaves the box, so a line that is typed among pasted ones has bars.
     if "\t" in typed:
         typed = re.sub(r" *\| *", "\t", typed)
-    return parse_series(typed, SERIES[key])
+    return parse_series(typed, BY_FIELD[key])
 
 
 def table_text(typed: Any, key: str) -> str:
@@ -117,6 +117,6 @@ def table_text(typed: Any, key: str) -> str:
     if isinstance(typed, str):
         return typed
     return "\n".join(
-        _BETWEEN.join(str(value_at(point, (axis.key,)) or "") for axis in SERIES[key].axes)
+        _BETWEEN.join(str(value_at(point, (axis.key,)) or "") for axis in BY_FIELD[key].axes)
         for point in rows_in(typed)
     )
