@@ -112,7 +112,7 @@ def test_a_running_program_sees_an_edit_to_any_file_that_comes_with_sumpcheck(tm
     assert done.returncode == 0, done.stderr.decode()
 
 
-def test_a_clean_check_loads_nothing_heavy_and_leaves_numpy_to_be_had():
+def test_a_clean_check_loads_nothing_heavy():
     script = f"""
 import sys
 from sumpcheck.cli import main
@@ -121,7 +121,6 @@ try:
     main()
 except SystemExit:
     print(sorted(sys.modules.keys() & {{"numpy", "scipy", "jinja2", "weasyprint", "docx", "pint"}}))
-import fluids
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
-    assert done.stdout.splitlines()[-1] == b"['pint']"
+    assert done.stdout.splitlines()[-1] == b"[]"

@@ -1,4 +1,4 @@
-"""Reading, comparing and printing quantities; the only importer of pint."""
+"""Reading, comparing and printing quantities."""
 
 from sumpcheck.units import kinds
 from sumpcheck.units.comparing import band, canonical, compare

@@ -1,18 +1,15 @@
-"""From a unit's name to its size in SI. pint sees unit names only: its own parser misreads 1 1/2 in."""
+"""From a unit's name to its size in SI."""
 
+import json
 import re
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NamedTuple, cast
+from typing import NamedTuple
 
-from sumpcheck._process import without_arrays
 from sumpcheck.errors import Unreadable
 from sumpcheck.units.kinds import Dimension
 
-if TYPE_CHECKING:
-    import pint
-
-_DEFINITIONS = Path(__file__).with_name("trade.txt")
+SIZES = Path(__file__).with_name("sizes.json")
 _SYMBOLS = str.maketrans({'"': "in", "'": "ft", "%": "percent", "²": "2", "³": "3", "·": "*"})
 _NOISE = re.compile(r"[\s.^-]|\*\*")
 
@@ -23,28 +20,11 @@ class Unit(NamedTuple):
 
 
 @cache
-def _registry() -> "pint.UnitRegistry[Any]":
-    with without_arrays():
-        import pint
-
-    # pint's default registry takes a third of a cold start to build.
-    return pint.UnitRegistry(str(_DEFINITIONS))
-
-
-@cache
-def _names() -> frozenset[str]:
-    # Asked of pint directly, "ms" would be the plural of "m".
-    return frozenset(_registry())
-
-
-@lru_cache(maxsize=512)
-def _simple_unit(name: str) -> Unit:
-    if name not in _names():
-        raise KeyError(name)
-    registry = _registry()
-    canonical = registry.Unit(registry.UnitsContainer({registry.get_name(name): 1}))
-    powers = {base.strip("[]"): int(power) for base, power in canonical.dimensionality.items()}  # type: ignore[arg-type]
-    return Unit(cast(float, registry.get_root_units(canonical)[0]) + 0.0, Dimension(**powers))
+def _table() -> dict[str, Unit]:
+    rows = json.loads(SIZES.read_bytes())
+    return {
+        name: Unit(factor, Dimension(**powers)) for names, factor, powers in rows for name in names.split()
+    }
 
 
 def plain_name(name: str) -> str:
@@ -62,7 +42,7 @@ def unit_named(name: str) -> Unit:
         exponent = -1 if position else 1
         for part in [] if (position, group) == (0, "1") else group.split("*"):
             try:
-                unit = _simple_unit(part)
+                unit = _table()[part]
             except KeyError:
                 raise Unreadable(f"“{name}” is not a unit that sumpcheck knows") from None
             factor *= unit.factor**exponent

@@ -50,7 +50,7 @@ def program_digest() -> str:
     """Of the code itself and the data that all packs share, since not every change has a new version."""
     code, shared = Path(_resources.__file__).parent, _resources.SYNONYMS.parent
     summed = sha256(f"{sys.version} {pydantic.VERSION} {yaml.__version__}".encode())
-    for path in sorted({*code.rglob("*.py"), *code.glob("units/*.txt"), *shared.rglob("*.*")}):
+    for path in sorted({*code.rglob("*.py"), *code.glob("units/*.json"), *shared.rglob("*.*")}):
         with suppress(OSError):
             summed.update(path.read_bytes())
     return summed.hexdigest()

@@ -16,7 +16,10 @@ _WORD = re.compile(r"[^\W\d¼½¾]\w*")
 # Words, with the spaces and signs between them that stand as they are.
 _PLAIN = re.compile(r"(?:[^\W\d¼½¾]\w*|[ ()\[\]<>=!,]|\.(?!\d))+")
 # As far as one quantity could reach. A spaced minus, times or slash is always arithmetic.
-_REACH = re.compile(r"(?:[\d¼½¾]|\.\d)(?:[\w.'\"%/:″′’”]|-(?=[\dy])|,(?=\d{3}\b)| (?=[\w%])){0,60}")
+_REACH = re.compile(
+    r"(?:[\d¼½¾]|\.\d)(?:[\w.'\"%/:″′’”]|-(?=[\dy])|,(?=\d{3}\b)"
+    r"| (?=[\w%])(?!(?:and|or|if|else|for)\b)){0,60}"
+)
 
 
 class Literal(NamedTuple):
