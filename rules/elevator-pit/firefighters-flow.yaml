@@ -14,6 +14,10 @@ let:
   counted: stated(served)
 applies: elevator-pit in service and local.firefighters_operation
 applies_to: pits of elevators with firefighters' operation
+review_if: served < 1
+review: >
+  The filing gives firefighters' operation, yet counts no {% if for_each_car %}car{% else %}hoistway{% endif %}. Find
+  how many drain to the sump.
 require: all(pump.operating_flow >= needed for pump in pumps)
 correction: >
   Select pumps that each remove {% if counted %}{{ needed }}, which is {% endif %}50 gpm for each {% if for_each_car
@@ -40,6 +44,10 @@ examples:
     like: one car, at the limit
     given: {local: {cars: TBD}}
     expect: missing
+  - name: no car at all
+    like: one car, at the limit
+    given: {local: {cars: 0}}
+    expect: review
   - name: no such operation
     like: one car, at the limit
     given: {local: {firefighters_operation: no}}

@@ -3,6 +3,7 @@ import copy
 import openpyxl
 import pytest
 
+from sumpcheck import check
 from sumpcheck.files.document import Document
 from sumpcheck.submission.loading import attachments, read_document, read_submission
 from support import edited, refused, run, sample, saved
@@ -82,3 +83,22 @@ def test_an_output_never_replaces_a_curve(tmp_path):
     saved(tmp_path / "pump.csv", CSV)
     done = run("check", naming(tmp_path, "pump.csv").file, "--html", tmp_path / "pump.csv")
     assert (done.exit_code, (tmp_path / "pump.csv").read_text()) == (2, CSV)
+
+
+@pytest.mark.parametrize(
+    ("heading", "named", "is_doubted"),
+    [
+        ("Model", "S-75", True),
+        ("Pump model", "S-500", True),
+        ("Model", "s50", False),
+        ("Model", "Sample S-50", False),
+        ("Pump", "SP-1", False),
+    ],
+)
+def test_a_curve_of_another_model_is_pointed_out(tmp_path, heading, named, is_doubted):
+    rows = "".join(f"{named},{head},{flow}\n" for head, flow in CURVE[1:])
+    saved(tmp_path / "pump.csv", f"{heading},Head (ft),Flow (gpm)\n{rows}")
+    filing = naming(tmp_path, "pump.csv").file
+    doubts = [it for it in check(filing).remarks if f"“pump.csv” is for model “{named}”" in it]
+    assert len(doubts) == is_doubted
+    assert ("“pump.csv”" in run("check", filing).stdout) == is_doubted

@@ -61,13 +61,15 @@ def value_at(data: Any, location: Location) -> Any:
 class Document:
     """`places` gives a line number, or a workbook's sheet and cell, for each location spelt in plain keys.
 
-    `parts` holds what was read from other files, by the location that it fills.
+    `parts` holds what was read from other files, by the location that it fills. `remarks` are doubts
+    about those files which do not stop a check.
     """
 
     file: str
     data: Any
     places: dict[Location, int | str] = field(default_factory=dict)
     parts: dict[Location, "Document"] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
 
     def problem(
         self, location: Location, cause: str, found: str | None = None, accepted: str | None = None

@@ -21,7 +21,13 @@ _TO_THE_APPLICANT = [
     )
 ]
 # The rest are about the office's rules and files.
-_CONCERNS_THE_APPLICANT = ("System ", "The applicant's response", "The plan check number", "The job address")
+_CONCERNS_THE_APPLICANT = (
+    "System ",
+    "The applicant's response",
+    "The plan check number",
+    "The job address",
+    "The curve in",
+)
 
 
 def to_applicant(text: str, typed: Iterable[str] = ()) -> str:

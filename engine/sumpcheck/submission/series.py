@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import compress
+from pathlib import Path
 from typing import NamedTuple, cast
 
 from sumpcheck.errors import InputError, Problem, Unreadable
@@ -91,11 +92,17 @@ def _has_table(grid: Grid, series: Series) -> bool:
     return all(layout.columns_of(axis) for axis in series.axes)
 
 
+def _within(part: str, whole: str) -> bool:
+    """S-5 is not within S-50."""
+    return not part or bool(re.search(rf"(?<![\d.]){re.escape(part)}(?![\d.])", whole))
+
+
 class _Reader:
     def __init__(self, grid: Grid, series: Series, model: str) -> None:
         self.grid, self.series, self.model = grid, series, model
         self.layout: Layout = lay_out(grid, series.axes)
         self.problems: list[Problem] = []
+        self.remarks: list[str] = []
         self.several_pumps = False
         self.units: dict[Axis, str] = {}
 
@@ -119,7 +126,7 @@ class _Reader:
             places[(index,)] = point[0].cell.place
             places |= {(index, key): figure.cell.place for key, figure in zip(keys, point, strict=True)}
         data = [{key: figure.typed for key, figure in zip(keys, point, strict=True)} for point in points]
-        return Document(self.grid.file, data, places)
+        return Document(self.grid.file, data, places, remarks=self.remarks)
 
     def keep_own_rows(self) -> None:
         """A catalogue lists one pump's points under another's, with a column for the model."""
@@ -132,6 +139,7 @@ class _Reader:
             models.append(model_key(cell.text) or (models[-1] if models else ""))
         rows = zip(models, *(it.cells for it in self.layout.columns if it is not column), strict=True)
         if len({model for model, *cells in rows if any(is_figure(it.text) for it in cells)}) < 2:
+            self.doubt_other_model(column)
             return
         own = [bool(model) and model == model_key(self.model) for model in models]
         if not any(own):
@@ -141,6 +149,16 @@ class _Reader:
             raise self.refuse(self.layout.shut_offs[0][1], _WHOSE_SHUT_OFF)
         for it in self.layout.columns:
             it.cells = list(compress(it.cells, own))
+
+    def doubt_other_model(self, column: Column) -> None:
+        """A maker's prefix or suffix makes no other pump, and a column headed “Pump” may hold a tag."""
+        named = next((it.text for it in column.cells if model_key(it.text)), "")
+        own, other = model_key(self.model), model_key(named)
+        if "model" in column.title.lower() and not _within(own, other) and not _within(other, own):
+            self.remarks.append(
+                f"The curve in “{Path(self.grid.file).name}” is for model “{named}”, but was used for a pump "
+                f"of model “{self.model}”. Confirm that it is this pump's curve."
+            )
 
     def column(self, axis: Axis) -> Column:
         columns = self.layout.columns_of(axis)
