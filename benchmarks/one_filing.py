@@ -27,7 +27,7 @@ def warm(scratch: Path, quick: bool) -> Iterator[Figure]:
 def cold(scratch: Path, quick: bool) -> Iterator[Figure]:
     two_codes = "--rules", "los-angeles-2011", "--rules", "upc"
     own, both, failing, floor = best_of(
-        3 if quick else 15,
+        3 if quick else 40,
         command(scratch, *SUMPCHECK, "check", FILING),
         command(scratch, *SUMPCHECK, "check", FILING, *two_codes, statuses=[0, 1]),
         command(scratch, *SUMPCHECK, "check", SAMPLES / "first-submittal.yaml", statuses=[1]),
@@ -44,7 +44,7 @@ def pdf(scratch: Path, quick: bool) -> Iterator[Figure]:
     page = scratch / "sheet.html"
     command(scratch, *SUMPCHECK, "check", FILING, "--html", page)()
     own, floor = best_of(
-        2 if quick else 9,
+        2 if quick else 20,
         command(scratch, *SUMPCHECK, "check", FILING, "--pdf", scratch / "ours.pdf"),
         command(scratch, sys.executable, "-m", "weasyprint", page, scratch / "theirs.pdf"),
     )

@@ -31,15 +31,15 @@ _UNSURE = re.compile(r"\?|\b(maybe|probably|verbal(ly)?|assumed|x{3,})\b")
 _GRANTED = re.compile(
     r"(?<!not )(?<!yet )(?<!be )(?<!never )(?<!been )(?<!n't )\b(approved|granted|issued)\b"
 )
-_PAGE = re.compile(r"\b(?:pages?|pg|pp)\.? ?\d+|\bp\. ?\d+|(?<=[a-z,] )p\d+", re.ASCII)
-_OTHER_DOCUMENT = re.compile(r"calc|report|spec|appendix|attachment|exhibit", re.IGNORECASE)
-_SHEET = re.compile(
-    r"\b(?:sheets?|sht\.?|dwg\.?) (?:no\.? ?)?(?P<named>[a-z]{0,3}[- ]?\d+(?:\.\d+)*[a-z]?)\b"
+# Few checks ask for sheet numbers, so these are compiled on first use.
+_PAGE = r"(?a)\b(?:pages?|pg|pp)\.? ?\d+|\bp\. ?\d+|(?<=[a-z,] )p\d+"
+_OTHER_DOCUMENT = r"(?i)calc|report|spec|appendix|attachment|exhibit"
+_SHEET = (
+    r"(?i)\b(?:sheets?|sht\.?|dwg\.?) (?:no\.? ?)?(?P<named>[a-z]{0,3}[- ]?\d+(?:\.\d+)*[a-z]?)\b"
     r"|\b(?:detail|note|table|figure|fig\.?|section|rev\.?) [a-z]{0,2}-?\d+"
-    r"|(?<![\w-])(?P<plain>[a-z]{1,3}-?\d+(?:\.\d+)*[a-z]?)(?![\w/])",
-    re.IGNORECASE,
+    r"|(?<![\w-])(?P<plain>[a-z]{1,3}-?\d+(?:\.\d+)*[a-z]?)(?![\w/])"
 )
-_BARE_SHEET = re.compile(r"(?:\w+/)?((?:[a-z]{1,2} )?\d+(?:\.\d+)*)", re.IGNORECASE)
+_BARE_SHEET = r"(?i)(?:\w+/)?((?:[a-z]{1,2} )?\d+(?:\.\d+)*)"
 
 
 class Reference(str):
@@ -69,11 +69,11 @@ class Reference(str):
         if not self.exists:
             return []
         text = re.sub("[‐‑–—]", "-", self)
-        if bare := _BARE_SHEET.fullmatch(text):
+        if bare := re.fullmatch(_BARE_SHEET, text):
             return [bare[1]]
-        found = list(_SHEET.finditer(_PAGE.sub(" ", text)))
+        found = list(re.finditer(_SHEET, re.sub(_PAGE, " ", text)))
         # "Report R-12" is that report's own number.
-        elsewhere = _OTHER_DOCUMENT.search(text) and not re.search(r"\b(on|and)\b|[;&]", text)
+        elsewhere = re.search(_OTHER_DOCUMENT, text) and not re.search(r"\b(on|and)\b|[;&]", text)
         sheets = [match["named"] or (None if elsewhere else match["plain"]) for match in found]
         # "Calc sheet 3" is a page of the calculations.
         return [sheet for sheet in sheets if sheet and not (elsewhere and sheet.isdigit())]

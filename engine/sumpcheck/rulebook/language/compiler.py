@@ -138,8 +138,8 @@ class _Walk:
 
     def once_if_steady(self, node: ast.expr, expression: Expression) -> Expression:
         """Inside a loop, what does not read the loop's entry is worked out once, not for each entry."""
-        named = {it.id for it in ast.walk(node) if isinstance(it, ast.Name)}
-        if not self.variables or not named.isdisjoint(self.variables):
+        named = (it.id for it in ast.walk(node) if isinstance(it, ast.Name))
+        if not self.variables or not self.variables.keys().isdisjoint(named):
             return expression
         return Expression(Definition(Formula(expression)).value, expression.type)
 

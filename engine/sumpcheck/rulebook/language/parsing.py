@@ -4,6 +4,7 @@ import ast
 import keyword
 import re
 import warnings
+from functools import lru_cache
 from typing import NamedTuple
 
 from sumpcheck.errors import Unreadable
@@ -35,7 +36,9 @@ class Parsed(NamedTuple):
     literals: list[Literal]
 
 
+@lru_cache(maxsize=512)
 def parse(text: str) -> Parsed:
+    """Many rules share a condition, and so its tree."""
     if len(text) > limits.EXPRESSION_LENGTH:
         raise Unreadable(f"The expression is over the limit of {limits.EXPRESSION_LENGTH:,} characters")
     source, literals = _lift_quantities(" ".join(text.split()))
