@@ -4,8 +4,10 @@ import openpyxl
 import pytest
 
 from sumpcheck import check
+from sumpcheck.checking.run import result_of
 from sumpcheck.files.document import Document
 from sumpcheck.submission.loading import attachments, read_document, read_submission
+from sumpcheck.web.draft import assess_draft
 from support import edited, refused, run, sample, saved
 
 CURVE = [("Head (ft)", "Flow (gpm)"), (32, 0), (27, 25), (20, 45), (13, 60), (5, 72)]
@@ -102,3 +104,10 @@ def test_a_curve_of_another_model_is_pointed_out(tmp_path, heading, named, is_do
     doubts = [it for it in check(filing).remarks if f"“pump.csv” is for model “{named}”" in it]
     assert len(doubts) == is_doubted
     assert ("“pump.csv”" in run("check", filing).stdout) == is_doubted
+
+
+def test_the_apps_form_points_out_a_curve_of_another_model_too(tmp_path):
+    rows = "".join(f"S-75,{head},{flow}\n" for head, flow in CURVE[1:])
+    saved(tmp_path / "pump.csv", f"Model,Head (ft),Flow (gpm)\n{rows}")
+    assessment, _ = assess_draft(naming(tmp_path, "pump.csv"), None)
+    assert any("is for model “S-75”" in it for it in result_of(assessment).remarks)

@@ -85,7 +85,7 @@ def assess_file(path: Path, rules: Rules = None) -> Assessment:
 def result_of(
     assessment: Assessment, review: Review | None = None, since: Result | None = None, remedies: bool = True
 ) -> Result:
-    submission, findings, document = assessment.submission, assessment.findings, assessment.document
+    submission, findings = assessment.submission, assessment.findings
     if remedies and any(finding.falls_short for finding in findings):
         from sumpcheck.remedies.proposals import with_remedies
 
@@ -114,16 +114,12 @@ def result_of(
         systems=systems,
         findings=findings,
         inputs=inputs,
-        remarks=[
-            *own_pack_remarks(assessment.packs),
-            *undeclared_remarks(submission),
-            *(document.remarks if document else ()),
-        ],
+        remarks=[*own_pack_remarks(assessment.packs), *undeclared_remarks(submission), *submission._remarks],
         unread_inputs=unread,
         metric=assessment.units.metric,
         metric_sizes=list(assessment.units.sizes),
     )
-    return final_result(found, submission.responses, review, since, document, Format1(assessment))
+    return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
 
 
 def job_of(project: Project) -> Job:

@@ -62,7 +62,7 @@ class Document:
     """`places` gives a line number, or a workbook's sheet and cell, for each location spelt in plain keys.
 
     `parts` holds what was read from other files, by the location that it fills. `remarks` are doubts
-    about those files which do not stop a check.
+    about such a part which do not stop a check.
     """
 
     file: str

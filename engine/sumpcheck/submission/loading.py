@@ -30,5 +30,6 @@ def parse_document(content: bytes, file: str) -> Document:
 def read_submission(document: Document) -> Submission:
     """The filing, with the curves and hydrographs that it keeps in files beside it."""
     whole, problems = with_attachments(document)
-    document.remarks = list(dict.fromkeys(it for part in whole.parts.values() for it in part.remarks))
-    return read_form(whole, Submission, problems)
+    submission = read_form(whole, Submission, problems)
+    submission._remarks = tuple(dict.fromkeys(it for part in whole.parts.values() for it in part.remarks))
+    return submission

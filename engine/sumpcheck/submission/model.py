@@ -138,6 +138,8 @@ class Submission(Form):
     pdfs: Annotated[Pdfs, Kept("PDFs that were read", hint="Written by sumpcheck read")] = (
         Pdfs.model_construct()
     )
+    # Doubts about the files that it names. Private, since no one types them.
+    _remarks: tuple[str, ...] = ()
 
 
 def filing_form(facts: Facts) -> type[Submission]:
