@@ -77,12 +77,13 @@ def read(
         print_proposals(proposed, console())
     if filing := out or into or proof:
         from sumpcheck.reading.filing import GONE, merged
+        from sumpcheck.reading.rows import rows_of
 
         data = merged(before[1], found, filing.parent, replacing=resubmittal)
         _write(filing, before[0], data, proof, keep=bool(out or into))
-        for it in _submission(filing, data).pdfs.readings:
-            if it.text and it.text.startswith(GONE):
-                tell(f"Taken out, as the plans no longer show it: “{it.text.removeprefix(GONE)}”")
+        for text in (it.get("text", "") for it in rows_of(data, "readings")):
+            if text.startswith(GONE):
+                tell(f"Taken out, as the plans no longer show it: “{text.removeprefix(GONE)}”")
     return None
 
 

@@ -12,7 +12,7 @@ from docx.text.paragraph import Paragraph
 
 from sumpcheck.files.entries import printable
 from sumpcheck.report import raster
-from sumpcheck.report.letter import Letter, Letterhead, compose, compose_record
+from sumpcheck.report.letter import Letter, Letterhead, compose
 from sumpcheck.report.letter_parts import Check, Checklist, Entry, Figures, Note, Section, Table
 from sumpcheck.report.office import Office
 from sumpcheck.report.word_styles import TEXT_WIDTH, add_field, add_row, add_table, blank_letter
@@ -26,10 +26,6 @@ def sheet_docx(
     result: Result, office: Office | None = None, date: datetime.date | None = None, *, draft: bool = False
 ) -> bytes:
     return _docx(compose(result, office, date, draft=draft))
-
-
-def record_docx(result: Result, office: Office | None = None, date: datetime.date | None = None) -> bytes:
-    return _docx(compose_record(result, office, date))
 
 
 def _docx(letter: Letter) -> bytes:

@@ -84,7 +84,8 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
     facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
     system = scope.calculation.system if scope.calculation else None
     figures.units, figures.of_pipes = units, units.metric and any(is_pipe_size(it.path) for it in facts)
-    requests = _requests(rule, lack, scope, system) if status == "missing" else []
+    may_not_apply = status == "missing" and isinstance(_applies(rule, scope), Unknown)
+    requests = _requests(lack, scope, system, may_not_apply) if status == "missing" else []
     requests = [
         it.model_copy(update={"reason": figures.text(it.reason)}) if it.reason else it for it in requests
     ]
@@ -113,7 +114,7 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
         inputs=[it for it in paths if it.__class__ is str],
         sought=[str(it) for it in paths if it.__class__ is Absent],
         skipped=status == "not-applicable" and not ruled_out,
-        may_not_apply=status == "missing" and isinstance(_applies(rule, scope), Unknown),
+        may_not_apply=may_not_apply,
         digest=digest,
         requirement=figures.text(rule.requirement),
         instruction=rule.instruction and figures.text(rule.instruction),
@@ -148,19 +149,13 @@ def _wording(rule: Rule, status: Status) -> "Wording | None":
     return rule.correction if status == "fail" else rule.review if status == "review" else None
 
 
-def _requests(rule: Rule, lack: Unknown, scope: Scope, system: System | None) -> list[Request]:
-    applies = _applies(rule, scope)
+def _requests(lack: Unknown, scope: Scope, system: System | None, may_not_apply: bool) -> list[Request]:
     services = set(system.service or ()) if system else set()
     requests: list[Request] = []
     for path in lack.paths:
         place = entry_at(path, scope.submission, system)
         # Until the rule is known to apply, a sewage ejector is not asked for a hydrology report.
-        if (
-            isinstance(applies, Unknown)
-            and place.services
-            and services.isdisjoint(place.services)
-            and requests
-        ):
+        if may_not_apply and place.services and services.isdisjoint(place.services) and requests:
             continue
         requests.append(request_for(path, place, lack))
     return requests
