@@ -19,6 +19,10 @@ examples:
     like: just enough
     given: {inflow: {flow: 31 gpm}}
     expect: review
+  - name: no inflow is given
+    like: just enough
+    given: {inflow: {flow: TBD}}
+    expect: not-applicable
   - name: subsoil water, which has an item of its own
     like: too little
     given: {service: subsoil}

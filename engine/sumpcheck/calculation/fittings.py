@@ -7,10 +7,11 @@ from sumpcheck.calculation import pipe, sequence
 from sumpcheck.calculation.case import Case, all_of, figure, known, words
 from sumpcheck.calculation.declaration import value
 from sumpcheck.calculation.pipe import runs
+from sumpcheck.calculation.tracing import filed
 from sumpcheck.calculation.working import Part
 from sumpcheck.files.entries import YesNo
 from sumpcheck.submission.choices import FITTING
-from sumpcheck.submission.piping import Valve
+from sumpcheck.submission.piping import Run, Valve
 from sumpcheck.units import compare, show
 from sumpcheck.unknown import Unknown, joined, lacking
 
@@ -151,11 +152,17 @@ def _as_length(case: Case, name: str, fitting: Fitting, size: float) -> float | 
     return length
 
 
+def _has_own_figure(run: Run) -> bool:
+    return (run.fittings_length, run.fittings_k, run.fittings_allowance) != (None, None, None)
+
+
 @figure
 def countings(case: Case, at: int) -> list[Losses]:
     """The fittings as listed, and the designer's own figures for them. A pack's method sets those aside."""
     run, listed = runs(case)[at].run, listed_losses(case, at, case.method("fitting_losses"))
     if "fitting_losses" in case.basis.fixed and not isinstance(listed, Unknown):
+        if _has_own_figure(filed(run)):
+            case.write("The filed figure for the fittings is not used: the rules count them as listed.")
         return [listed]
     own = []
     if run.fittings_length is not None:
@@ -174,6 +181,6 @@ def fittings_counted(case: Case) -> bool:
     """By a list of them, or by the designer's own figure."""
     wanted = []
     for at, (run, _, _, _) in enumerate(runs(case)):
-        if (run.fittings_length, run.fittings_k, run.fittings_allowance) == (None, None, None):
+        if not _has_own_figure(run):
             wanted.append(_listed(case, at))
     return known(all_of(wanted)) is not None
