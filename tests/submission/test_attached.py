@@ -111,3 +111,20 @@ def test_the_apps_form_points_out_a_curve_of_another_model_too(tmp_path):
     saved(tmp_path / "pump.csv", f"Model,Head (ft),Flow (gpm)\n{rows}")
     assessment, _ = assess_draft(naming(tmp_path, "pump.csv"), None)
     assert any("is for model “S-75”" in it for it in result_of(assessment).remarks)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Model {}\ngpm,ft\n0,32\n45,20",
+        "Sample Pump model no. {} (1/2 hp)\ngpm,ft\n0,32\n45,20",
+        "Model:,{}\ngpm,ft\n0,32\n45,20",
+        "gpm,ft\n0,32\n45,20\nTested on model {}.",
+        "GPM at feet of head\nModel,20,27.5,32\n{},45,25,0",
+    ],
+)
+@pytest.mark.parametrize("named", ["S-50", "S-75"])
+def test_another_model_is_pointed_out_wherever_the_table_names_it(tmp_path, table, named):
+    saved(tmp_path / "pump.csv", table.format(named))
+    remarks = check(naming(tmp_path, "pump.csv").file).remarks
+    assert [f"is for model “{named}”" in it for it in remarks] == ([True] if named == "S-75" else [])

@@ -65,7 +65,8 @@ def in_trade_units(points):
 
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_each_layout_gives_the_same_curve(layout):
-    assert in_trade_units(read(LAYOUTS[layout])) == POINTS
+    document = read_series([parse_grid(LAYOUTS[layout], "pump.csv")], CURVE, "S-50")
+    assert (in_trade_units(document.data), document.remarks) == (POINTS, [])
 
 
 @pytest.mark.parametrize(

@@ -27,6 +27,7 @@ from sumpcheck.submission.series_layout import (
     is_round_head,
     lay_out,
     model_key,
+    models_in,
 )
 from sumpcheck.units import accepted_for, read_any_quantity, read_quantity
 
@@ -120,6 +121,7 @@ class _Reader:
             raise self.refuse(None, f"The table holds no point of a {self.series.name}")
         if self.series is CURVE:
             points.sort(key=lambda point: point[0].value)
+            self.doubt_other_model()
         keys = [axis.key for axis in self.series.axes]
         places: dict[Location, int | str] = {}
         for index, point in enumerate(points):
@@ -139,7 +141,6 @@ class _Reader:
             models.append(model_key(cell.text) or (models[-1] if models else ""))
         rows = zip(models, *(it.cells for it in self.layout.columns if it is not column), strict=True)
         if len({model for model, *cells in rows if any(is_figure(it.text) for it in cells)}) < 2:
-            self.doubt_other_model(column)
             return
         own = [bool(model) and model == model_key(self.model) for model in models]
         if not any(own):
@@ -150,14 +151,13 @@ class _Reader:
         for it in self.layout.columns:
             it.cells = list(compress(it.cells, own))
 
-    def doubt_other_model(self, column: Column) -> None:
-        """A maker's prefix or suffix makes no other pump, and a column headed “Pump” may hold a tag."""
-        named = next((it.text for it in column.cells if model_key(it.text)), "")
-        own, other = model_key(self.model), model_key(named)
-        if "model" in column.title.lower() and not _within(own, other) and not _within(other, own):
+    def doubt_other_model(self) -> None:
+        """A maker's prefix or suffix makes no other pump."""
+        own, named = model_key(self.model), [it for it in models_in(self.grid) if model_key(it)]
+        if named and not any(_within(own, it) or _within(it, own) for it in map(model_key, named)):
             self.remarks.append(
-                f"The curve in “{Path(self.grid.file).name}” is for model “{named}”, but was used for a pump "
-                f"of model “{self.model}”. Confirm that it is this pump's curve."
+                f"The curve in “{Path(self.grid.file).name}” is for model “{named[0]}”, but was used for a "
+                f"pump of model “{self.model}”. Confirm that it is this pump's curve."
             )
 
     def column(self, axis: Axis) -> Column:

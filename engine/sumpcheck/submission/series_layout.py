@@ -1,6 +1,7 @@
 """Finding the table in a grid: its titles, its columns and which way it runs."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -26,6 +27,11 @@ TIME = Axis("time", kinds.TIME, r"\b(time|elapsed|t)\b", "a heading such as Time
 SHUT_OFF = re.compile(r"shut[- ]?off|dead[- ]?head|lock valve|\bmax(imum|\.)? (head|lift)", re.IGNORECASE)
 _AT_HEAD = re.compile(r"(?:(.{0,40}?) ?(?:@|\bat) ?)?(\d[^(]{0,40}?)(?: ?\((.*)\))?", re.IGNORECASE)
 TIME_OF_DAY = re.compile(r"\d+(:\d\d)+( ?[ap]m)?", re.IGNORECASE)
+_MODEL_WORDS = r"(?:pump[ _])?model(?:[ _](?:name|no\.?|number))?[ :#]*"
+_MODEL_LABEL = re.compile(_MODEL_WORDS, re.IGNORECASE)
+_MODEL_IN_TEXT = re.compile(
+    rf"\b{_MODEL_WORDS}(?<=[ :#])([\w-]{{0,20}}\d(?:[\w./-]{{0,20}}\w)?)", re.IGNORECASE
+)
 _WIDEST = 2_000  # columns that are looked at one by one
 
 
@@ -52,6 +58,23 @@ def at_head(heading: str) -> tuple[str, str] | None:
 def model_key(model: str) -> str:
     """S-50 and s50 are one model; S1.5 and S15 are two."""
     return re.sub(r"[^\w.]", "", model).casefold()
+
+
+def models_in(grid: Grid) -> Iterator[str]:
+    """What a table calls a model: in a title, beside that word or under it. A “Pump” may be a tag."""
+    headed: set[int] = set()
+    for row in grid.rows:
+        filled = {at: cell.text for at, cell in enumerate(row) if cell.text}
+        for at, text in filled.items():
+            if _MODEL_LABEL.fullmatch(text):
+                if len(filled) == 2 and at == min(filled):
+                    yield filled[max(filled)]
+                else:
+                    headed.add(at)
+            elif said := _MODEL_IN_TEXT.search(text):
+                yield said[1]
+            elif at in headed:
+                yield text
 
 
 def is_dash(text: str) -> bool:
