@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import compress
 from pathlib import Path
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from sumpcheck.errors import InputError, Problem, Unreadable
 from sumpcheck.files import limits
@@ -236,22 +236,17 @@ class _Reader:
 
     def refuse_summaries(self, columns: list[Column]) -> None:
         for at, row in enumerate(zip(*(it.cells for it in self.layout.columns), strict=True)):
-            is_point = any(is_figure(it.cells[at].text) for it in columns)
-            struck = next(
-                (it for it in row if isinstance(it.text, Spoilt) and "struck" in it.text.cause), None
-            )
-            if is_point and (summary := summary_in(row)):
+            if not any(is_figure(it.cells[at].text) for it in columns):
+                continue
+            if summary := summary_in(row):
                 raise self.refuse(summary, SUMS_UP)
-            if (
-                is_point
-                and self.series is CURVE
-                and (duty := next((it for it in row if _DUTY.match(it.text)), None))
-            ):
+            if self.series is CURVE and (duty := next((it for it in row if _DUTY.match(it.text)), None)):
                 raise self.refuse(
                     duty, "This row is what the design needs, and no point of the curve. Delete it"
                 )
-            if is_point and struck:
-                raise self.refuse(struck, cast(Spoilt, struck.text).cause)
+            for cell in row:
+                if isinstance(cell.text, Spoilt) and "struck" in cell.text.cause:
+                    raise self.refuse(cell, cell.text.cause)
 
     def without_dashes(self, cells: tuple[Cell, ...], columns: list[Column]) -> tuple[Cell, ...]:
         """An accountant's dash is zero. In the column that the table runs by, it can be nothing else."""
