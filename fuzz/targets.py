@@ -20,11 +20,11 @@ from sumpcheck.files.spreadsheet import read_grids
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.reading.curve_tables import table_curves
 from sumpcheck.reading.geometry import Box
+from sumpcheck.reading.page_tables import Rules, implied_rules, table_in
+from sumpcheck.reading.page_text import Text, Word, phrases
 from sumpcheck.reading.pointing import value_in
 from sumpcheck.reading.schedule_rows import pump_account, tag_of
 from sumpcheck.reading.statements import statements
-from sumpcheck.reading.tables import Rules, implied_rules, table_in
-from sumpcheck.reading.text import Text, Word, phrases
 from sumpcheck.review import read_review
 from sumpcheck.rulebook import assess, load_packs, system_scope
 from sumpcheck.rulebook.language import Compiler

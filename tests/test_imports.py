@@ -2,7 +2,7 @@
 
 import ast
 import sys
-from collections import defaultdict
+from collections import Counter, defaultdict
 from importlib.util import resolve_name
 from pathlib import Path
 
@@ -55,3 +55,8 @@ def test_imports_run_one_way():
     assert libraries["hydraulics"] - sys.stdlib_module_names == set()
     assert libraries["hydraulics"].isdisjoint({"csv", "io", "os", "pathlib"})
     assert [part for part, used in libraries.items() if "pint" in used] == ["units"]
+
+
+def test_no_two_modules_share_a_name():
+    names = Counter(file.stem for file in PACKAGE.rglob("*.py"))
+    assert [name for name, count in names.items() if count > 1] == ["__init__"]

@@ -4,7 +4,7 @@ import pytest
 from pypdf import PdfWriter
 
 from drawing import assembled, stream
-from sumpcheck.reading import limits
+from sumpcheck.reading import pdf_limits
 from support import run
 
 
@@ -31,7 +31,7 @@ def test_a_password(plans, tmp_path):
 
 def test_too_many_pages(tmp_path):
     writer = PdfWriter()
-    for _ in range(limits.PAGES + 1):
+    for _ in range(pdf_limits.PAGES + 1):
         writer.add_blank_page(72, 72)
     writer.write(tmp_path / "long.pdf")
     assert "2,000" in refusal(tmp_path / "long.pdf")
@@ -39,7 +39,7 @@ def test_too_many_pages(tmp_path):
 
 def test_a_page_that_never_ends(tmp_path, monkeypatch):
     """Each of twelve forms draws the next ten times."""
-    monkeypatch.setattr(limits, "SECONDS", 1.0)
+    monkeypatch.setattr(pdf_limits, "SECONDS", 1.0)
     form = "/Subtype /Form /BBox [0 0 9 9] /Resources << /XObject << /X {} 0 R >> >>"
     objects = [
         "<< /Type /Catalog /Pages 2 0 R >>",

@@ -87,7 +87,7 @@ def result_of(
 ) -> Result:
     submission, findings = assessment.submission, assessment.findings
     if remedies and any(finding.falls_short for finding in findings):
-        from sumpcheck.remedies.proposals import with_remedies
+        from sumpcheck.remedies.nearest_changes import with_remedies
 
         findings = with_remedies(assessment)
     inputs, unread = stated_facts(assessment)

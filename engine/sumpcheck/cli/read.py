@@ -72,11 +72,11 @@ def read(
     if json:
         print_data(json_module.dumps(proposed.as_json()))
     else:
-        from sumpcheck.report.readings import print_proposals
+        from sumpcheck.report.readings_table import print_proposals
 
         print_proposals(proposed, console())
     if filing := out or into or proof:
-        from sumpcheck.reading.filing import GONE, merged
+        from sumpcheck.reading.proposed_filing import GONE, merged
         from sumpcheck.reading.rows import rows_of
 
         data = merged(before[1], found, filing.parent, replacing=resubmittal)

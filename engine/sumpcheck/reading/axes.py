@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from statistics import linear_regression
 
-from sumpcheck.reading.figures import number_in
 from sumpcheck.reading.geometry import Box, around
-from sumpcheck.reading.text import Text
-from sumpcheck.reading.vocabulary import has, units_in
+from sumpcheck.reading.page_text import Text
+from sumpcheck.reading.printed_figures import number_in
+from sumpcheck.reading.word_patterns import has, units_in
 
 _GALLON, _FOOT = 3.785411784, 0.3048  # in litres and metres
 # How many gpm or ft each is. A pressure is the head of water at 60 °F.

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sumpcheck.reading.figures import SIZE, START, TAG, typed
 from sumpcheck.reading.geometry import around
+from sumpcheck.reading.page_text import Text, Word, beside, joined, paragraphs
+from sumpcheck.reading.printed_figures import SIZE, START, TAG, typed
 from sumpcheck.reading.records import Account, Fact
 from sumpcheck.reading.statements import statements
-from sumpcheck.reading.text import Text, Word, beside, joined, paragraphs
-from sumpcheck.reading.vocabulary import has, is_just, listed, plain, service_in
+from sumpcheck.reading.word_patterns import has, is_just, listed, plain, service_in
 from sumpcheck.submission.choices import VALVE
 
 _VALVE = re.compile(rf"(?:{START}({SIZE}) )?(?:[a-z-]+ ){{0,2}}?([a-z-]+ ?[a-z]*) valves?\b", re.IGNORECASE)

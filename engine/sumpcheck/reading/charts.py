@@ -11,10 +11,10 @@ from sumpcheck.reading.axes import Axis, axes_in, governing, on_rules
 from sumpcheck.reading.curves import as_curve, differs
 from sumpcheck.reading.geometry import Box, Point, distance_to_line, simplified
 from sumpcheck.reading.page import Page
+from sumpcheck.reading.page_text import Text, paragraphs, phrases
 from sumpcheck.reading.records import Curve
 from sumpcheck.reading.strokes import head_curves
-from sumpcheck.reading.text import Text, paragraphs, phrases
-from sumpcheck.reading.vocabulary import has
+from sumpcheck.reading.word_patterns import has
 
 _NOT_READ = "A chart was not read, because {}. It can be traced in the app."
 

@@ -7,12 +7,12 @@ from itertools import pairwise
 
 from sumpcheck.reading.axes import FACTORS
 from sumpcheck.reading.curves import as_curve
-from sumpcheck.reading.figures import number_in
 from sumpcheck.reading.geometry import Box, Point, around
+from sumpcheck.reading.page_text import Text, Word, joined, phrases
+from sumpcheck.reading.printed_figures import number_in
 from sumpcheck.reading.records import Curve, Fact
 from sumpcheck.reading.schedule_rows import cell_facts
-from sumpcheck.reading.text import Text, Word, joined, phrases
-from sumpcheck.reading.vocabulary import first_in, has, plain, units_in
+from sumpcheck.reading.word_patterns import first_in, has, plain, units_in
 
 Row = list[Word]
 _TOPICS = ("flow units", "head units")

@@ -7,10 +7,10 @@ from dataclasses import replace
 from sumpcheck.reading.callouts import account_of
 from sumpcheck.reading.geometry import Box
 from sumpcheck.reading.page import Page
+from sumpcheck.reading.page_tables import Rules
+from sumpcheck.reading.page_text import Text, paragraphs, phrases
 from sumpcheck.reading.records import Account
-from sumpcheck.reading.tables import Rules
-from sumpcheck.reading.text import Text, paragraphs, phrases
-from sumpcheck.reading.vocabulary import has
+from sumpcheck.reading.word_patterns import has
 
 # In points: how far a detail with no border may reach from its title.
 _REACH = 800

@@ -8,7 +8,7 @@ from typing import Any
 
 from sumpcheck.reading.geometry import Box, bounds
 from sumpcheck.reading.page import Page, spread
-from sumpcheck.reading.text import Word
+from sumpcheck.reading.page_text import Word
 
 _TILE, _OVERLAP = 800, 150  # points
 _SCALE = 2.5  # pixels a point

@@ -17,8 +17,8 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from sumpcheck.reading.geometry import Box, Point, around, bounds
+from sumpcheck.reading.page_text import Text, Word, phrases
 from sumpcheck.reading.paths import Line, Matrix, lines_of, placed, within
-from sumpcheck.reading.text import Text, Word, phrases
 
 if TYPE_CHECKING:
     from PIL.Image import Image

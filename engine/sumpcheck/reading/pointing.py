@@ -4,12 +4,12 @@ import re
 
 from sumpcheck.errors import Unreadable
 from sumpcheck.files.entries import Choice, Count, Several, Text, Value, YesNo
-from sumpcheck.reading.figures import FLOW, LENGTH, NUMBER, POWER, typed
 from sumpcheck.reading.geometry import Box
+from sumpcheck.reading.page_text import Text as Words
+from sumpcheck.reading.page_text import Word
+from sumpcheck.reading.printed_figures import FLOW, LENGTH, NUMBER, POWER, typed
 from sumpcheck.reading.statements import statements
-from sumpcheck.reading.text import Text as Words
-from sumpcheck.reading.text import Word
-from sumpcheck.reading.vocabulary import choices_in, has, plain
+from sumpcheck.reading.word_patterns import choices_in, has, plain
 from sumpcheck.submission.readings import entry_of, meaning
 
 _START = r"(?<![\w./,#'-])"

@@ -15,7 +15,7 @@ from typing import IO, Any
 
 from sumpcheck.files.system_faults import why
 from sumpcheck.files.text import refusal
-from sumpcheck.reading import limits
+from sumpcheck.reading import pdf_limits
 
 Message = dict[str, Any]
 _STARTING = 120.0  # seconds for Python to start, which is no PDF's fault
@@ -36,8 +36,8 @@ def size_of(path: Path) -> int:
         raise refusal(str(path), f"The file cannot be read: {why(fault, path)}") from None
     if b"%PDF-" not in start:
         raise refusal(str(path), "This is not a PDF" if start else "The file is empty")
-    if status.st_size > limits.FILE_BYTES:
-        raise refusal(str(path), f"The file is over the limit of {limits.FILE_BYTES // 1_000_000:,} MB")
+    if status.st_size > pdf_limits.FILE_BYTES:
+        raise refusal(str(path), f"The file is over the limit of {pdf_limits.FILE_BYTES // 1_000_000:,} MB")
     return status.st_size
 
 
@@ -49,9 +49,9 @@ def digest_of(path: Path) -> str:
 def run(task: str, paths: Sequence[Path], **arguments: Any) -> Iterator[Message]:
     """What the child sends, as it comes. It is ended when it is silent for too long, or no longer heard."""
     size = sum(map(size_of, paths))
-    memory = limits.MEMORY + 3 * size * (task == "markup")
+    memory = pdf_limits.MEMORY + 3 * size * (task == "markup")
     order = {"task": task, "paths": list(map(str, paths)), "memory": memory, "arguments": arguments}
-    patience = limits.SECONDS + size / 10_000_000
+    patience = pdf_limits.SECONDS + size / 10_000_000
     with subprocess.Popen(
         [sys.executable, "-P", "-m", "sumpcheck.reading.child"],
         stdin=subprocess.PIPE,
@@ -96,7 +96,7 @@ def _heard(messages: "queue.SimpleQueue[Message | None]", file: str, patience: f
                 file, f"{where} was not read within {wait:.0f} seconds. It may be damaged, or endless"
             ) from None
         if message is None:
-            most = limits.MEMORY // 1_000_000
+            most = pdf_limits.MEMORY // 1_000_000
             raise refusal(file, f"{where} cannot be read. It is damaged, or needs over {most:,} MB of memory")
         if "refused" in message:
             raise refusal(file, message["refused"])
@@ -105,7 +105,7 @@ def _heard(messages: "queue.SimpleQueue[Message | None]", file: str, patience: f
         if "at" in message:
             file, page = message.get("file", file), message["at"]
             where = f"Page {page}" if page else "The file"
-        wait = max(patience, limits.OCR_SECONDS) if message.get("slow") else patience
+        wait = max(patience, pdf_limits.OCR_SECONDS) if message.get("slow") else patience
         yield message
 
 

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterator
 
 from sumpcheck.files.spelling import synonyms
-from sumpcheck.reading.figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, TAG, typed
+from sumpcheck.reading.page_tables import Table
+from sumpcheck.reading.page_text import Text, Word, phrases
+from sumpcheck.reading.printed_figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, TAG, typed
 from sumpcheck.reading.records import Account, Fact
 from sumpcheck.reading.statements import material_in, statements
-from sumpcheck.reading.tables import Table
-from sumpcheck.reading.text import Text, Word, phrases
-from sumpcheck.reading.vocabulary import first_in, has, plain, service_in, units_in
+from sumpcheck.reading.word_patterns import first_in, has, plain, service_in, units_in
 from sumpcheck.submission.choices import FIXTURE
 
 Cells = list[tuple[str, Text]]

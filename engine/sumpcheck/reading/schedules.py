@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 from sumpcheck.reading.geometry import Box
 from sumpcheck.reading.page import Page
+from sumpcheck.reading.page_tables import Rules, Table, heading_row, implied_rules, ruled_extent, table_in
+from sumpcheck.reading.page_text import Text, phrases
 from sumpcheck.reading.records import Account, Fact
 from sumpcheck.reading.schedule_rows import fixture_account, pump_account, tag_of
-from sumpcheck.reading.tables import Rules, Table, heading_row, implied_rules, ruled_extent, table_in
-from sumpcheck.reading.text import Text, phrases
-from sumpcheck.reading.vocabulary import is_just, listed, pattern
+from sumpcheck.reading.word_patterns import is_just, listed, pattern
 
 _MOST_HEADINGS = 60
 

@@ -13,7 +13,7 @@ from sumpcheck.reading.page import Page
 from sumpcheck.reading.records import Account, Curve, Fact, Sheet
 from sumpcheck.reading.schedules import schedules
 from sumpcheck.reading.title_block import title_block
-from sumpcheck.reading.vocabulary import has, listed, pattern, units_in
+from sumpcheck.reading.word_patterns import has, listed, pattern, units_in
 
 _FEW_WORDS = 15
 

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import cache
 
 from sumpcheck.files.spelling import synonyms
-from sumpcheck.reading.figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, START, typed
+from sumpcheck.reading.page_text import Text
+from sumpcheck.reading.printed_figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, START, typed
 from sumpcheck.reading.records import Fact
-from sumpcheck.reading.text import Text
-from sumpcheck.reading.vocabulary import any_of, choices_in, has, listed, pattern, plain
+from sumpcheck.reading.word_patterns import any_of, choices_in, has, listed, pattern, plain
 from sumpcheck.submission.choices import SUMP_MATERIAL, pipe_material
 
 # A path, its value, and where in the text it starts and ends.

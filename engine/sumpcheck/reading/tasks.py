@@ -12,12 +12,12 @@ import pypdfium2
 import pypdfium2.raw as pdfium
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.reading import limits, ocr
+from sumpcheck.reading import ocr, pdf_limits
 from sumpcheck.reading.extras import has_ocr
 from sumpcheck.reading.geometry import Box
 from sumpcheck.reading.page import Page, picture
+from sumpcheck.reading.page_text import joined, phrases
 from sumpcheck.reading.records import Sheet
-from sumpcheck.reading.text import joined, phrases
 
 Send = Callable[..., None]
 # pdfium keeps every page's content and fonts until its document is closed.
@@ -36,8 +36,8 @@ def _opened(send: Send, path: str) -> pypdfium2.PdfDocument:
         raise Unreadable(
             "This PDF is damaged or has no pages, and cannot be opened. Ask for a new copy"
         ) from None
-    if len(document) > limits.PAGES:
-        raise Unreadable(f"This PDF has {len(document):,} pages, over the limit of {limits.PAGES:,}")
+    if len(document) > pdf_limits.PAGES:
+        raise Unreadable(f"This PDF has {len(document):,} pages, over the limit of {pdf_limits.PAGES:,}")
     return document
 
 
@@ -84,7 +84,7 @@ def drawn(send: Send, paths: list[str], number: int, pixels: int, part: list[flo
     box = Box(*part).within(whole) if part else whole
     if min(box.width, box.height) < 1:
         raise Unreadable("This is no part of the page")
-    scale = min(max(pixels, 100), limits.PIXELS) / max(box.width, box.height)
+    scale = min(max(pixels, 100), pdf_limits.PIXELS) / max(box.width, box.height)
     picture(page, box, scale).save(png, "PNG", compress_level=1)
     send(png.getbuffer(), size=whole[2:])
 
@@ -115,14 +115,14 @@ def search(send: Send, paths: list[str], sought: str) -> None:
     hits: list[Any] = []
     for index, path in enumerate(paths):
         for number, page in _each_page(send, path):
-            hits += [(index, number, *page.shown(box)) for box in page.hits(wanted, limits.HITS)]
-            if len(hits) >= limits.HITS:
-                return send(result=hits[: limits.HITS])
+            hits += [(index, number, *page.shown(box)) for box in page.hits(wanted, pdf_limits.HITS)]
+            if len(hits) >= pdf_limits.HITS:
+                return send(result=hits[: pdf_limits.HITS])
     return send(result=hits)
 
 
 def trace(send: Send, paths: list[str], number: int, clicks: list[list[float]]) -> None:
-    from sumpcheck.reading.tracing import followed
+    from sumpcheck.reading.traced_curves import followed
 
     page = _page(send, _opened(send, paths[0]), number)
     send(result=followed(partial(picture, page), Box(0, 0, *page.get_size()), [(x, y) for x, y in clicks]))

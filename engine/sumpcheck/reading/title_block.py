@@ -6,9 +6,9 @@ from functools import cache
 
 from sumpcheck.reading.geometry import Box
 from sumpcheck.reading.page import Page
+from sumpcheck.reading.page_text import Text, phrases
 from sumpcheck.reading.records import Fact
-from sumpcheck.reading.text import Text, phrases
-from sumpcheck.reading.vocabulary import any_of, has, is_just, listed, pattern, plain
+from sumpcheck.reading.word_patterns import any_of, has, is_just, listed, pattern, plain
 
 _NUMBER = re.compile(r"[A-Z]{1,3}[-. ]?\d{1,3}(?:[.-]\d{1,2})?[A-Z]?")
 _OF_SET = re.compile(r"(\d{1,3}(?:\.\d{1,2})?)(?: (?:OF|of) \d{1,3})?")

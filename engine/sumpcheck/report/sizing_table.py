@@ -7,7 +7,7 @@ from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.terminal import Page
 from sumpcheck.report.wording import joined, shown, what_would_pass
 from sumpcheck.result import Item, Quantity
-from sumpcheck.sizing.records import Pit, RankedPump, Reason, Sizing, SystemSizing
+from sumpcheck.sizing.sizing_result import Pit, RankedPump, Reason, Sizing, SystemSizing
 
 _INDENT = " " * 5
 _OUTCOMES = {

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from sumpcheck.remedies import design_changes
 from sumpcheck.remedies.change import DOWN, UP
-from sumpcheck.remedies.proposals import RemedyFinder
+from sumpcheck.remedies.nearest_changes import RemedyFinder
 from sumpcheck.remedies.search import Search
 from sumpcheck.remedies.standards import feet, hundredths, standards
 from sumpcheck.remedies.trials import Changes, Check, Trial, stated

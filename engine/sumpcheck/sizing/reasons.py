@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable
 
 from sumpcheck.prose import listed, with_article
-from sumpcheck.remedies.proposals import RemedyFinder
+from sumpcheck.remedies.nearest_changes import RemedyFinder
 from sumpcheck.remedies.trials import Check, Trial
 from sumpcheck.result import Item
 from sumpcheck.rulebook import ALWAYS, evaluate
 from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
-from sumpcheck.sizing.records import Reason
+from sumpcheck.sizing.sizing_result import Reason
 from sumpcheck.sizing.trial_results import Shortfall, is_out
 from sumpcheck.units import show
 

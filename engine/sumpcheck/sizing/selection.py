@@ -17,7 +17,7 @@ from sumpcheck.sizing.options import is_standard
 from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Attempt, Design, Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue
-from sumpcheck.sizing.records import Level, Outcome, Pit, RankedPump, RejectedPump, SystemSizing
+from sumpcheck.sizing.sizing_result import Level, Outcome, Pit, RankedPump, RejectedPump, SystemSizing
 from sumpcheck.sizing.trial_results import Grade, Shortfall, weighs_inflow
 from sumpcheck.units import compare, from_si, show
 from sumpcheck.unknown import Need, Unknown

@@ -7,7 +7,7 @@ from sumpcheck.files.editing import rewrite_yaml, with_changes
 from sumpcheck.files.text import decode, is_workbook, read_bytes
 from sumpcheck.files.yaml_writer import in_block
 from sumpcheck.rulebook import Assessment
-from sumpcheck.sizing.records import Sizing
+from sumpcheck.sizing.sizing_result import Sizing
 from sumpcheck.submission.attached import with_attachments
 
 

@@ -12,8 +12,8 @@ from sumpcheck.sizing.options import Offer, with_pumps
 from sumpcheck.sizing.parts import Part
 from sumpcheck.sizing.pipe_and_pit import Fit, Fitter
 from sumpcheck.sizing.pump_catalogue import Catalogue, Listed, read_catalogue
-from sumpcheck.sizing.records import Sizing, SystemSizing
 from sumpcheck.sizing.selection import Summary
+from sumpcheck.sizing.sizing_result import Sizing, SystemSizing
 from sumpcheck.sizing.trial_results import Grade, Grader
 from sumpcheck.submission.model import System
 from sumpcheck.submission.sump import Pump

@@ -8,7 +8,7 @@ from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from sumpcheck.files import limits
-from sumpcheck.reading.limits import UPLOAD_BYTES
+from sumpcheck.reading.pdf_limits import UPLOAD_BYTES
 
 TOKEN_HEADER = "x-sumpcheck-token"
 # Room for a submission of the greatest size, with curves beside it.

@@ -19,7 +19,7 @@ from sumpcheck.rulebook import load_packs, pack_folders
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.loading import attachments
 from sumpcheck.submission.model import Submission
-from sumpcheck.web.desk import DESK, NOTHING_NOTED, Dates, Desk, desk_path, read_desk
+from sumpcheck.web.desk_notes import DESK, NOTHING_NOTED, Dates, Desk, desk_path, read_desk
 from sumpcheck.web.job import Job
 from sumpcheck.web.list_index import Entry, Index
 from sumpcheck.web.moving import clear_up

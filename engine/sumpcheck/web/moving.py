@@ -20,7 +20,7 @@ from sumpcheck.errors import InputError
 from sumpcheck.files.system_faults import why
 from sumpcheck.files.text import refusal
 from sumpcheck.files.writing import is_device_name, try_targets, write_files
-from sumpcheck.web.desk import DESK, desk_path, holding, read_desk, save_desk
+from sumpcheck.web.desk_notes import DESK, desk_path, holding, read_desk, save_desk
 from sumpcheck.web.refusals import Refused
 from sumpcheck.web.store import Store, is_plain_name
 

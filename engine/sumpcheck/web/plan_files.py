@@ -14,9 +14,9 @@ from sumpcheck.files.document import value_at
 from sumpcheck.files.entries import printable
 from sumpcheck.files.text import is_workbook
 from sumpcheck.files.writing import is_device_name, write_new
-from sumpcheck.reading import limits
-from sumpcheck.reading.filing import merged
+from sumpcheck.reading import pdf_limits
 from sumpcheck.reading.gathering import Progress, read_pdfs
+from sumpcheck.reading.proposed_filing import merged
 from sumpcheck.reading.records import Pdf
 from sumpcheck.submission.pdfs import MOST_FILES
 from sumpcheck.web.job import Job
@@ -50,8 +50,8 @@ async def received(body: AsyncIterator[bytes], staging: Path) -> tuple[Sent, lis
     if len({it.name.casefold() for it in paths}) < len(paths):
         raise Refused("Two of these PDFs have one name. Rename one.")
     for path, (_, left) in zip(paths, sent.files, strict=True):
-        if left > limits.FILE_BYTES:
-            raise Refused(f"{path.name} is over the limit of {limits.FILE_BYTES // 1_000_000:,} MB.")
+        if left > pdf_limits.FILE_BYTES:
+            raise Refused(f"{path.name} is over the limit of {pdf_limits.FILE_BYTES // 1_000_000:,} MB.")
         with path.open("xb") as file:
             while left:
                 if not (rest := rest or await anext(body, b"")):

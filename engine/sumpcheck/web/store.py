@@ -20,7 +20,7 @@ from sumpcheck.files.yaml_reader import parse_yaml
 from sumpcheck.files.yaml_writer import in_block
 from sumpcheck.report.office import Office, read_office
 from sumpcheck.result import Record
-from sumpcheck.web.person import Person, person_file, read_person
+from sumpcheck.web.current_user import Person, person_file, read_person
 from sumpcheck.web.refusals import Conflict, NotHere
 
 ABSENT = "absent"

@@ -9,7 +9,7 @@ from sumpcheck.calculation.values import OF_SYSTEM
 from sumpcheck.calculation.working import printed
 from sumpcheck.files.entries import Amount
 from sumpcheck.prose import capitalized, listed
-from sumpcheck.report.calcs import figures
+from sumpcheck.report.calcs import tables_and_charts
 from sumpcheck.report.calcs.blocks import Figure, SystemReport, Topic
 from sumpcheck.report.calcs.gaps import gaps
 from sumpcheck.report.calcs.input_tables import inputs_used
@@ -30,10 +30,10 @@ _TITLE = "Pump calculations"
 _ALSO_RESULTS = ("run_time", "starts_per_hour", "storage_estimate")
 # What follows the steps of each chapter of the calculation.
 FIGURES: dict[str, Callable[[Calculation], Iterable[Figure]]] = {
-    "Inflow": figures.runoff_table,
-    "Head": figures.system_table,
-    "Operating point": figures.pump_curves,
-    "Storage and cycling": figures.stage_storage,
+    "Inflow": tables_and_charts.runoff_table,
+    "Head": tables_and_charts.system_table,
+    "Operating point": tables_and_charts.pump_curves,
+    "Storage and cycling": tables_and_charts.stage_storage,
     "Routing": storm_figures,
 }
 

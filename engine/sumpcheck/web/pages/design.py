@@ -13,8 +13,8 @@ from sumpcheck.files.writing import write_new
 from sumpcheck.report.wording import shown, what_would_pass
 from sumpcheck.rulebook import Assessment
 from sumpcheck.sizing.pump_catalogue import Catalogue, catalogue_of, read_catalogue
-from sumpcheck.sizing.records import Sizing
 from sumpcheck.sizing.sized_filing import sized_text
+from sumpcheck.sizing.sizing_result import Sizing
 from sumpcheck.sizing.smallest import size
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked

@@ -15,7 +15,7 @@ from sumpcheck.errors import InputError, Unreadable
 from sumpcheck.files.entries import Day
 from sumpcheck.report.wording import nth
 from sumpcheck.web import moving
-from sumpcheck.web.desk import Dates, archive, archive_marks, desk_path, read_desk, restore, save_desk
+from sumpcheck.web.desk_notes import Dates, archive, archive_marks, desk_path, read_desk, restore, save_desk
 from sumpcheck.web.listing import review_days
 from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.refusals import Refused

@@ -12,7 +12,7 @@ from sumpcheck.files.entries import Value, printable
 from sumpcheck.files.text import is_workbook
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.web import saving
-from sumpcheck.web.desk import note_received
+from sumpcheck.web.desk_notes import note_received
 from sumpcheck.web.draft import Fault
 from sumpcheck.web.edits import Edit, edited
 from sumpcheck.web.findings import Findings
@@ -21,7 +21,7 @@ from sumpcheck.web.job import Job, parsed
 from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.places import field_at, is_tally, stray_in_words, told
-from sumpcheck.web.readings import readings
+from sumpcheck.web.read_as import readings
 from sumpcheck.web.refusals import Refused
 
 

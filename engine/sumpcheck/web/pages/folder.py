@@ -13,7 +13,7 @@ from sumpcheck.submission.choices import SERVICE
 from sumpcheck.submission.loading import attachments, read_document
 from sumpcheck.web import saving
 from sumpcheck.web.attaching import Upload
-from sumpcheck.web.desk import note_received
+from sumpcheck.web.desk_notes import note_received
 from sumpcheck.web.listing import STATUSES
 from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles

@@ -3,8 +3,8 @@
 from starlette.responses import Response
 
 from sumpcheck.errors import InputError
+from sumpcheck.web.current_user import Person, save_person
 from sumpcheck.web.pages.handling import Call, get, go_to, post
-from sumpcheck.web.person import Person, save_person
 
 
 def me(call: Call) -> Response:

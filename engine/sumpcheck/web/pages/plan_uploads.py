@@ -17,7 +17,7 @@ from starlette.routing import Route
 from sumpcheck._resources import SAMPLES
 from sumpcheck.errors import InputError
 from sumpcheck.files.system_faults import why
-from sumpcheck.reading import limits
+from sumpcheck.reading import pdf_limits
 from sumpcheck.reading.gathering import Progress
 from sumpcheck.web import plan_files
 from sumpcheck.web.pages.handling import Call, address_of, download, get, refusal
@@ -25,7 +25,7 @@ from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import Refused
 
-MOST_BYTES = limits.FILE_BYTES
+MOST_BYTES = pdf_limits.FILE_BYTES
 
 
 def from_plans(call: Call) -> Response:

@@ -8,7 +8,7 @@ from starlette.responses import JSONResponse, Response
 from sumpcheck.errors import InputError
 from sumpcheck.report.wording import shown
 from sumpcheck.submission.choices import SERVICE
-from sumpcheck.web import duty_point, saving
+from sumpcheck.web import duty_questions, saving
 from sumpcheck.web.draft import Fault
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.findings import Findings
@@ -28,10 +28,10 @@ def _refuse(faults: list[Fault]) -> None:
 def duty_page(call: Call, findings: Findings | None = None) -> Response:
     return call.page(
         "duty_point.html",
-        questions=duty_point.asked(),
+        questions=duty_questions.asked(),
         findings=findings,
-        lacking=findings and duty_point.lacking(findings),
-        figures=duty_point.FIGURES,
+        lacking=findings and duty_questions.lacking(findings),
+        figures=duty_questions.FIGURES,
         shown=shown,
         services=SERVICE.choices,
         packs=pack_titles(),
@@ -40,8 +40,8 @@ def duty_page(call: Call, findings: Findings | None = None) -> Response:
 
 def duty(call: Call) -> Response:
     """Nothing is kept until the person asks for a filing."""
-    data = duty_point.answered(lambda part: call.all(part.id))
-    findings = duty_point.checked(data)
+    data = duty_questions.answered(lambda part: call.all(part.id))
+    findings = duty_questions.checked(data)
     _refuse(findings.checked.faults)
     if call.text("then") != "file":
         return JSONResponse({"page": bytes(duty_page(call, findings).body).decode()})

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from sumpcheck.reading.geometry import Box, around, clustered
-from sumpcheck.reading.text import Text, Word, joined, phrases
+from sumpcheck.reading.page_text import Text, Word, joined, phrases
 
 Row = list[Text | None]
 
