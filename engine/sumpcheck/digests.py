@@ -16,12 +16,14 @@ def fingerprint(value: object) -> str:
     """Text that differs exactly when the values do."""
     if isinstance(value, float):
         return canonical(value)
-    if isinstance(value, BaseModel):
-        value = {key: it for key, it in vars(value).items() if it is not None}
-    if isinstance(value, dict):
-        return (
-            "{" + ",".join(sorted(f"{fingerprint(key)}:{fingerprint(it)}" for key, it in value.items())) + "}"
-        )
-    if isinstance(value, list | tuple):
+    if isinstance(value, (str, int)):
+        return ascii(value)
+    if isinstance(value, (list, tuple)):
         return "[" + ",".join(map(fingerprint, value)) + "]"
-    return ascii(value)
+    if isinstance(value, dict):
+        pairs = [f"{fingerprint(key)}:{fingerprint(it)}" for key, it in value.items()]
+    elif isinstance(value, BaseModel):
+        pairs = [f"{key!a}:{fingerprint(it)}" for key, it in vars(value).items() if it is not None]
+    else:
+        return ascii(value)
+    return "{" + ",".join(sorted(pairs)) + "}"

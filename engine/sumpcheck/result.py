@@ -1,8 +1,8 @@
 """The result of a check: all that any output prints, and what `--since` reads back."""
 
 import datetime
-from collections.abc import Iterable
-from typing import Literal
+from collections.abc import Callable, Iterable
+from typing import Any, Literal, ParamSpec, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
@@ -15,6 +15,27 @@ Key = tuple[str, str, str | None]
 
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
+
+
+P = ParamSpec("P")
+R = TypeVar("R", bound=Record)
+
+
+def unvalidated(record: Callable[P, R]) -> Callable[P, R]:
+    """A quicker, leaner constructor for a large record. Give it every list, since defaults are not copied.
+
+    pydantic's own `model_construct` is slower than validating, so this restores a record as pickle does.
+    """
+    model: Any = record
+    defaults = {name: field.default for name, field in model.model_fields.items()}
+    state = model.model_construct().__getstate__() | {"__pydantic_fields_set__": set(defaults)}
+
+    def make(*_: P.args, **fields: P.kwargs) -> R:
+        made: R = object.__new__(model)
+        made.__setstate__({**state, "__dict__": defaults | fields})
+        return made
+
+    return make
 
 
 class Quantity(Record):

@@ -1,5 +1,6 @@
 """Tables of figures, kept as YAML beside the rules. docs/rules.md gives the format."""
 
+from bisect import bisect_left, bisect_right
 from collections import ChainMap
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
@@ -14,6 +15,7 @@ from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.units import (
     Kind,
+    band,
     canonical,
     compare,
     kind_of_unit,
@@ -63,16 +65,24 @@ class Axis:
     def find(self, key: Key) -> Key | None:
         """The row or column that serves `key`."""
         if isinstance(key, str):
-            return next((it for it in self.keys if squeezed(str(it)) == squeezed(key)), None)
+            return self._words.get(squeezed(key))
         key = next((meant for typed, meant in self.counts_as if not compare(key, typed)), key)
-        numbers = [it for it in self.keys if isinstance(it, float)]
-        if self.between == "next-larger":
-            return min((it for it in numbers if compare(it, key) >= 0), default=None)
         if self.between == "next-smaller":
             # Over 2% is over what counts as 1/4 in/ft, even where it is short of 1/4 in/ft itself.
             key = max([key, *(meant for typed, meant in self.counts_as if typed < key)])
-            return max((it for it in numbers if compare(it, key) <= 0), default=None)
-        return next((it for it in numbers if not compare(it, key)), None)
+            at = bisect_right(self._numbers, band(key)[1])
+            return self._numbers[at - 1] if at else None
+        least, most = band(key)
+        larger = next(iter(self._numbers[bisect_left(self._numbers, least) :]), None)
+        return larger if larger is None or self.between == "next-larger" or larger <= most else None
+
+    @cached_property
+    def _words(self) -> dict[str, Key]:
+        return {squeezed(str(it)): it for it in reversed(self.keys)}
+
+    @cached_property
+    def _numbers(self) -> list[float]:
+        return sorted(it for it in self.keys if isinstance(it, float))
 
     def is_below(self, key: Key) -> bool:
         return not isinstance(key, str) and all(key < float(it) for it in self.keys)

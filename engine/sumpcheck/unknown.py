@@ -44,8 +44,10 @@ def lacking(path: str | None, reason: str | None = None) -> Unknown:
 
 def joined(*values: object) -> Unknown:
     """All that the unknown ones among `values` need, each need once."""
-    needs = [need for value in values if isinstance(value, Unknown) for need in value.needs]
-    return Unknown(tuple(dict.fromkeys(needs)))
+    unknowns = [it for it in values if type(it) is Unknown]
+    if len(unknowns) == 1 and unknowns[0].least is None:
+        return unknowns[0]
+    return Unknown(tuple(dict.fromkeys([need for it in unknowns for need in it.needs])))
 
 
 def least_of(value: object) -> float | None:

@@ -78,7 +78,7 @@ def test_every_figure_of_the_model_is_read_by_a_value_or_a_shipped_rule():
             formulas = [(it.formula,) for it in OF_SYSTEM.values()]
             formulas += [(it.formula, index) for it in OF_PUMP.values() for index in pumps]
             for formula, *index in formulas:
-                read.update(worked_out(case.tracer, formula, case, *index).all_reads)
+                read.update(worked_out(case.tracer, formula, case, *index).reads)
 
     # Each run is read by the same code, and a curve is one fact.
     def plain(path):

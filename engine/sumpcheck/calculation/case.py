@@ -50,9 +50,10 @@ class Case:
             getattr(self.submission.method, key)
         return getattr(self.basis.method, key)
 
-    def write(self, line: Step | str | Figure) -> None:
+    def write(self, line: Step | str) -> None:
         """Add to the open figure. Text is a remark: what a reader of the letter must know."""
-        self.tracer.open.lines.append(line)
+        if self.tracer.open:
+            self.tracer.open.lines.append(line)
 
     def step(
         self, title: str, formula: str, result: Term, source: str = "", note: str = "", /, **terms: Term
@@ -103,10 +104,12 @@ def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concat
 
     @wraps(work)
     def worked(case: Case, /, *args: P.args, **kwargs: P.kwargs) -> A | Unknown:
-        found = case.figures.get((work, args))
+        tracer, found = case.tracer, case.figures.get(key := (work, args))
         if found is None:
-            found = case.figures[work, args] = worked_out(case.tracer, work, case, *args)
-        case.tracer.open.lines.append(found)
+            found = case.figures[key] = worked_out(tracer, work, case, *args)
+        if user := tracer.open:
+            user.lines.append(found)
+            user.reads |= found.reads
         return found.value  # type: ignore[no-any-return]
 
     return worked
@@ -116,8 +119,8 @@ def worked_out(tracer: Tracer, work: Callable[..., object], *args: object) -> Fi
     found, before = Figure(), tracer.open
     tracer.open = found
     try:
-        found.value = work(*args)
-        if isinstance(found.value, float) and not math.isfinite(found.value):
+        found.value = value = work(*args)
+        if type(value) is float and not math.isfinite(value):
             found.value = lacking(None, _TOO_EXTREME)
     except Lacks as lacks:
         found.value = lacks.unknown
@@ -156,7 +159,7 @@ def stated_points(rows: Sequence[Form] | None, path: str, *axes: str) -> list[Po
 
 def all_of(values: Iterable[A | Unknown]) -> list[A] | Unknown:
     listed = list(values)
-    return joined(*listed) if any(isinstance(it, Unknown) for it in listed) else cast(list[A], listed)
+    return joined(*listed) if Unknown in map(type, listed) else cast("list[A]", listed)
 
 
 def known(value: A | Unknown) -> A:
@@ -177,5 +180,6 @@ def need(
 ) -> tuple[A, B, C, D, E]: ...
 def need(*values: object) -> tuple[object, ...]:
     """These values, or else an end to the figure that names everything they lack."""
-    known(all_of(values))
+    if Unknown in map(type, values):
+        raise Lacks(joined(*values))
     return values

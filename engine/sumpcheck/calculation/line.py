@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from enum import Enum
+from enum import StrEnum
 from typing import NamedTuple
 
 from sumpcheck.calculation import fittings, lift, pipe
@@ -21,7 +21,7 @@ from sumpcheck.unknown import Unknown
 _USUAL_SPEED = to_si(5, "ft/s")
 
 
-class Way(Enum):
+class Way(StrEnum):
     """The conditions of the line."""
 
     LEAST = "against all that the line can meet"

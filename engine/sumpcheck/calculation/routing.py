@@ -71,7 +71,8 @@ class Routed(NamedTuple):
 @figure
 def routed(case: Case) -> Routed | Unknown:
     hydrographs, stations = need(design_inflow.hydrographs(case), _stations(case))
-    case.tracer.open.reads.append(ROUTED)
+    assert case.tracer.open
+    case.tracer.open.reads[ROUTED] = False
     try:
         runs = [
             Routed(hydrograph, station, entries, route(hydrograph, station))

@@ -1,64 +1,47 @@
 """Which facts of a filing each figure read, and which it sought in vain."""
 
-from collections.abc import Iterator
 from typing import Any, TypeVar, cast
 
 from sumpcheck.calculation.working import Step
 from sumpcheck.files.entries import Keyed, Rows
-from sumpcheck.files.forms import Form
 from sumpcheck.submission.attached import SERIES
-from sumpcheck.submission.fields import fields_of
+from sumpcheck.submission.fields import Field, fields_of
 
 F = TypeVar("F")
 
-
-class Absent(str):
-    """The path of a fact that was looked for and is not stated."""
-
-    __slots__ = ()
-
-
-class _Note(str):
-    __slots__ = ()
-
-
-# Stands among the paths of whatever rests on routing a storm, which is slow.
-ROUTED = _Note("routed")
+# Paths as in a result's `inputs`, each with whether the filing states it.
+Reads = dict[str, bool]
+# Stands among the paths of whatever rests on routing a storm, which is slow. It is no fact.
+ROUTED = "routed"
 
 
 class Figure:
-    """One value, with its steps, its remarks and the figures that it used in order, and the paths it read."""
+    """One value. `lines` are its steps, its remarks and the figures that it used, in order.
 
-    __slots__ = ("_all_reads", "lines", "reads", "value")
+    `reads` includes what those figures read.
+    """
+
+    __slots__ = ("lines", "reads", "value")
 
     def __init__(self) -> None:
         self.value: Any = None
         self.lines: list[Step | str | Figure] = []
-        self.reads: list[str] = []
-        self._all_reads: dict[str, None] | None = None
+        self.reads: Reads = {}
 
-    def working(self, seen: set["Figure"]) -> Iterator[Step | str]:
+    def working(self, seen: set["Figure"]) -> list[Step | str]:
         """Steps and remarks in reading order, leaving out the figures already `seen`."""
+        lines: list[Step | str] = []
         for line in self.lines:
             if not isinstance(line, Figure):
-                yield line
+                lines.append(line)
             elif line not in seen:
                 seen.add(line)
-                yield from line.working(seen)
-
-    @property
-    def all_reads(self) -> dict[str, None]:
-        """The paths that it read, through every figure that it used."""
-        if self._all_reads is None:
-            self._all_reads = reads = dict.fromkeys(self.reads)
-            for line in self.lines:
-                if line.__class__ is Figure:
-                    reads.update(line.all_reads)
-        return self._all_reads
+                lines += line.working(seen)
+        return lines
 
 
 class Tracer:
-    """Holds the figure that is being worked.
+    """Holds the figure that is being worked, if any.
 
     One that is not `on` records no reads, to save time in trials.
     """
@@ -66,7 +49,8 @@ class Tracer:
     __slots__ = ("on", "open")
 
     def __init__(self, on: bool = True) -> None:
-        self.on, self.open = on, Figure()
+        self.on = on
+        self.open: Figure | None = None
 
     def view(self, form: F, prefix: str = "") -> F:
         """The form, such that each fact read from it is recorded on the open figure."""
@@ -76,17 +60,21 @@ class Tracer:
 class _View:
     __slots__ = ("_state",)
 
-    def __init__(self, form: object, prefix: str, tracer: Tracer) -> None:
-        self._state: tuple[object, str, Tracer, dict[str, Any]] = form, prefix, tracer, {}
+    def __init__(self, form: Any, prefix: str, tracer: Tracer) -> None:
+        held: dict[str, tuple[Any, Reads | None]] = {}
+        self._state = held, tracer, form, prefix, fields_of(form.__class__)
 
     def __getattribute__(self, key: str) -> Any:
-        form, prefix, tracer, held = _state_of(self)
-        found = held.get(key)
-        if found is None:
-            found = held[key] = _fact(form, key, prefix, tracer)
-        if found[1]:
-            tracer.open.reads += found[1]
-        return found[0]
+        held, tracer, form, prefix, fields = _state_of(self)
+        if key in held:
+            value, reads = held[key]
+        elif key in fields:
+            value, reads = held[key] = _fact(form, fields[key], prefix + key, tracer)
+        else:
+            return getattr(form, key)
+        if reads and tracer.open:
+            tracer.open.reads |= reads
+        return value
 
 
 _state_of = _View.__dict__["_state"].__get__
@@ -94,22 +82,20 @@ _state_of = _View.__dict__["_state"].__get__
 
 def filed(form: F) -> F:
     """The form behind a view: for names and titles, on which no figure rests."""
-    return cast(F, _state_of(form)[0]) if type(form) is _View else form
+    return cast(F, _state_of(form)[2]) if type(form) is _View else form
 
 
-def _fact(form: Any, key: str, prefix: str, tracer: Tracer) -> tuple[Any, tuple[str, ...]]:
-    """A field's value and its paths, which are those of a result's `inputs`."""
-    value, field, path = getattr(form, key), fields_of(form.__class__).get(key), prefix + key
-    if field is None:
-        return value, ()
-    if isinstance(value, Form):
-        return _View(value, f"{path}.", tracer), ()
-    if value is None or key not in form.model_fields_set or value == field.default == ():
-        return value, (Absent(path),)
-    if isinstance(field.entry, Rows) and value and key not in SERIES:
-        return tuple([_View(row, f"{path}[{at}].", tracer) for at, row in enumerate(value)]), ()
-    if isinstance(field.entry, Keyed) and value:
-        return value, tuple(
-            [f"{path}.{it if isinstance(it, str) else field.entry.key.show(it)}" for it in value]
-        )
-    return value, (path,)
+def _fact(form: Any, field: Field, path: str, tracer: Tracer) -> tuple[Any, Reads | None]:
+    value = getattr(form, key := field.key)
+    if value is None:
+        return value, {path: False}
+    entry = field.entry
+    if field.form and type(entry) is not Rows:
+        return _View(value, f"{path}.", tracer), None
+    if field.default is not None and (key not in form.model_fields_set or value == field.default == ()):
+        return value, {path: False}
+    if type(entry) is Rows and value and key not in SERIES:
+        return tuple([_View(row, f"{path}[{at}].", tracer) for at, row in enumerate(value)]), None
+    if type(entry) is Keyed and value:
+        return value, {f"{path}.{it if isinstance(it, str) else entry.key.show(it)}": True for it in value}
+    return value, {path: True}

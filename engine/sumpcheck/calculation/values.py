@@ -112,8 +112,12 @@ class Calculation:
         With no service stated, the loads given still make `provisional` figures, which no rule may use.
         """
         source = self._source(provisional)
-        values = {name: source.value(name) for name in PUBLISHED if self._holds(OF_SYSTEM[name].only_if)}
+        values = {name: source.value(name) for name in self._publishable}
         return {name: value for name, value in values.items() if not isinstance(value, Unknown)}
+
+    @cached_property
+    def _publishable(self) -> list[str]:
+        return [name for name in PUBLISHED if self._holds(OF_SYSTEM[name].only_if)]
 
     def working(self, name: str) -> list[Step]:
         """The steps to a value, its intermediates first. For an unknown, those that could be taken."""
@@ -186,7 +190,7 @@ class Calculation:
         )
 
     def _read(self, work: Callable[[], object], seen: set[Figure]) -> list[Step | str]:
-        return list(worked_out(self.case.tracer, work).working(seen))
+        return worked_out(self.case.tracer, work).working(seen)
 
     def _chapter(self, topic: Topic) -> dict[str, object]:
         """By label, the values that a report would be expected to give, or to say what they lack."""

@@ -1,11 +1,11 @@
 """Every stated fact of a filing as a flat list, so that a recheck can tell what changed."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from sumpcheck.digests import digest, fingerprint
-from sumpcheck.files.entries import Amount, Count, Keyed, Rows, Section, Several
+from sumpcheck.files.entries import Amount, Count, Keyed, Rows, Section, Several, Value
 from sumpcheck.result import Input, UnreadInput
 from sumpcheck.rulebook import Assessment
 from sumpcheck.submission.attached import SERIES
@@ -27,14 +27,13 @@ def stated_facts(assessment: Assessment) -> tuple[list[Input], list[UnreadInput]
     forms: list[Submission | System] = [submission, *(submission.systems or ())]
     for index, form in enumerate(forms, start=-1):
         system = form.id if isinstance(form, System) else None
-        for path, label, text, value, is_figure in _stated(form, "", []):
-            inputs.append(
-                Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
-            )
+        for fact, is_figure in _stated(system, form, "", []):
+            inputs.append(fact)
+            if not is_figure or fact.path in read[system]:
+                continue
             # One system's rule may read another's, as where they share a drain.
-            used = path in read[system] or (f"systems[{index}].{path}" if system else path) in anywhere
-            if is_figure and not used:
-                unread.append(UnreadInput(system=system, path=path))
+            if (f"systems[{index}].{fact.path}" if system else fact.path) not in anywhere:
+                unread.append(UnreadInput(system=system, path=fact.path))
     return inputs, unread
 
 
@@ -48,35 +47,51 @@ def _read(assessment: Assessment) -> dict[str | None, set[str]]:
     return read
 
 
-def _stated(form: Any, prefix: str, titles: list[str]) -> Iterator[tuple[str, str, str, Any, bool]]:
-    """Each fact's path, label, text and value, and whether it is a figure that was typed."""
+def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> list[tuple[Input, bool]]:
+    """Each fact, and whether it is a figure that was typed."""
+    facts: list[tuple[Input, bool]] = []
+    values, typed = vars(form), form.model_fields_set
     for key, field in fields_of(form.__class__).items():
-        value, entry, path = getattr(form, key), field.entry, prefix + key
-        if value is None or (not prefix and key in _NOT_FACTS) or value == field.default == ():
+        if (value := values[key]) is None or (not prefix and key in _NOT_FACTS):
             continue
-        if isinstance(entry, Section):
-            if value.model_fields_set:
-                yield from _stated(value, f"{path}.", titles)
-            for name, typed in undeclared_text(value) if isinstance(value, Local) else ():
-                yield f"{path}.{name}", name.replace("_", " "), typed, typed, False
+        entry, path = field.entry, prefix + key
+        if isinstance(entry, Value):
+            label = f"sheet that shows the {entry.label}" if prefix == "shown." else entry.label
+            is_figure = key in typed and isinstance(entry, (Amount, Count, Composite))
+            facts.append((_single(system, path, with_titles(label, titles), entry, value), is_figure))
+        elif isinstance(entry, Section):
+            facts += _stated(system, value, f"{path}.", titles) if value.model_fields_set else ()
+            for name, text in undeclared_text(value) if isinstance(value, Local) else ():
+                facts.append((_input(system, f"{path}.{name}", name.replace("_", " "), text, text), False))
         elif isinstance(entry, Keyed) and value:
             for name, figure in value.items():
                 words = entry.key.show(name)
-                text = "not stated" if figure is None else entry.value.show(figure)
-                step = name if isinstance(name, str) else words
-                yield f"{path}.{step}", with_titles(entry.label, [*titles, words]), text, figure, bool(figure)
+                step, label = (
+                    name if isinstance(name, str) else words,
+                    with_titles(entry.label, [*titles, words]),
+                )
+                facts.append((_single(system, f"{path}.{step}", label, entry.value, figure), bool(figure)))
         elif key in SERIES:
-            yield path, with_titles(entry.label, titles), _series(field, value), value, True
+            label = with_titles(entry.label, titles)
+            facts.append((_input(system, path, label, _series(field, value), value), True))
         elif isinstance(entry, Rows) and value:
             for at, title in enumerate(row_titles(entry.each, value)):
-                yield from _stated(
-                    value[at], f"{path}[{at}].", [*titles, title] if len(value) > 1 else titles
-                )
-        else:
-            label = f"sheet that shows the {entry.label}" if prefix == "shown." else entry.label
-            unordered = sorted(value) if isinstance(entry, Several) else value
-            is_figure = isinstance(entry, Amount | Count | Composite) and key in form.model_fields_set
-            yield path, with_titles(label, titles), shown(entry, value), unordered, is_figure
+                within = [*titles, title] if len(value) > 1 else titles
+                facts += _stated(system, value[at], f"{path}[{at}].", within)
+        elif value != field.default:
+            facts.append((_input(system, path, with_titles(entry.label, titles), "none", value), False))
+    return facts
+
+
+# Most facts are the same from one filing or keystroke to the next.
+@lru_cache(maxsize=4096, typed=True)
+def _single(system: str | None, path: str, label: str, entry: Value, value: Any) -> Input:
+    text = "not stated" if value is None else entry.show(value)
+    return _input(system, path, label, text, sorted(value) if isinstance(entry, Several) else value)
+
+
+def _input(system: str | None, path: str, label: str, text: str, value: Any) -> Input:
+    return Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
 
 
 def _series(field: Field, points: tuple[Any, ...]) -> str:

@@ -116,7 +116,7 @@ class Value(Entry):
         return str(value)
 
     def validate(self, typed: object) -> Any:
-        if isinstance(typed, list | dict):
+        if isinstance(typed, (list, dict)):
             raise Unreadable("One value belongs here, not a list or a group", self.accepted)
         if isinstance(typed, Spoilt):
             raise Unreadable(typed.cause, self.accepted)
@@ -227,11 +227,11 @@ class Amount(Value):
             value = read_quantity(text, self.kind)
         except Unreadable as fault:
             raise Unreadable(fault.cause, self.accepted) from None
-        if self.kind in _IN_FRACTIONS and _DATE_SERIAL.fullmatch(text):
+        if _DATE_SERIAL.fullmatch(text) and self.kind in _IN_FRACTIONS:
             raise Unreadable(
                 "This looks like a date that Excel made of a fraction such as 1-1/2. Type it again"
             )
-        if self.kind == kinds.NUMBER and self.most != 1 and text.endswith("%"):
+        if text.endswith("%") and self.kind == kinds.NUMBER and self.most != 1:
             raise Unreadable("This is a plain number, not a percentage")
         if not self.signed and (value < 0 or (value == 0 and not self.zero)):
             raise Unreadable("This cannot be negative" if value < 0 else "This must be more than zero")

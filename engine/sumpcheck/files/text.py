@@ -13,6 +13,8 @@ from sumpcheck.files import limits
 from sumpcheck.files.system_faults import is_too_long, why
 
 ZIP_START = b"PK\x03\x04"
+_READING = os.O_RDONLY | getattr(os, "O_BINARY", 0)
+_FIRST_READ = 16_384
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -37,32 +39,29 @@ _LINE_ENDS = re.compile("\r\n?|[\u2028\u2029]")
 _NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]|[\xa1-\xff]{4}|[\x82\x83].[\x82\x83]")
 
 
-def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
+def read_bytes(file: Path | str | os.DirEntry[str], limit: int = limits.FILE_BYTES) -> bytes:
+    """An entry of a folder's listing is quickest, since it already says whether it is a file."""
+    path = os.fspath(file)
     try:
         # Opening a pipe or a device could wait for ever.
-        status = os.stat(path)  # noqa: PTH116 - every check reads a pack's files, and a Path each doubles the cost
-        if not stat.S_ISREG(status.st_mode):
-            raise refusal(str(path), "This is not a file")
-        descriptor = os.open(path, os.O_RDONLY | getattr(os, "O_BINARY", 0))
+        is_listed = isinstance(file, os.DirEntry) and file.is_file()
+        if not is_listed and not stat.S_ISREG(os.stat(path).st_mode):  # noqa: PTH116 - a Path is slower
+            raise refusal(path, "This is not a file")
+        descriptor, content = os.open(path, _READING), b""
         try:
             # Asking for the limit outright would set that much memory aside for every file.
-            content = os.read(descriptor, min(status.st_size, limit) + 1)
-            while (
-                len(content) != status.st_size
-                and len(content) <= limit
-                and (more := os.read(descriptor, limit))
-            ):
+            while len(content) <= limit and (more := os.read(descriptor, len(content) or _FIRST_READ)):
                 content += more
         finally:
             os.close(descriptor)
     except OSError as fault:
         if isinstance(fault, FileNotFoundError) and not is_too_long(fault, path):
-            raise refusal(str(path), "There is no such file") from None
-        raise refusal(str(path), f"The file cannot be read: {why(fault, path)}") from None
+            raise refusal(path, "There is no such file") from None
+        raise refusal(path, f"The file cannot be read: {why(fault, path)}") from None
     except ValueError:
-        raise refusal(str(path), "This is not a file's name") from None
+        raise refusal(path, "This is not a file's name") from None
     if len(content) > limit:
-        raise refusal(str(path), f"The file is over the limit of {limit // 1_000_000} MB")
+        raise refusal(path, f"The file is over the limit of {limit // 1_000_000} MB")
     return content
 
 

@@ -107,8 +107,9 @@ class _Builder:
         return Document(self.file, data, self.places)
 
     def value(self, event: Any, location: Location) -> Any:
-        self.places.setdefault(location, _line(event))
-        if isinstance(event, yaml.AliasEvent):
+        if location not in self.places:
+            self.places[location] = _line(event)
+        if (kind := type(event)) is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 raise self.refuse(event, f"*{event.anchor} refers to nothing that is complete above it")
             value, size, depth = self.anchors[event.anchor]
@@ -119,12 +120,12 @@ class _Builder:
         before, deepest = self.values, self.deepest
         self.deepest = 0
         self.count(event, 1, len(location))
-        if isinstance(event, yaml.ScalarEvent):
+        if kind is yaml.ScalarEvent:
             value = _text(event)
             self.values += len(value) // 100  # Long text, aliased, costs as many values do.
             if self.lines and not event.style:
                 self.check_comment(event, location)
-        elif isinstance(event, yaml.SequenceStartEvent):
+        elif kind is yaml.SequenceStartEvent:
             value = []
             while not isinstance(entry := self.parser.get_event(), yaml.SequenceEndEvent):
                 value.append(self.value(entry, (*location, len(value))))
@@ -153,9 +154,9 @@ class _Builder:
                 continue
             name, line = _text(key), _line(key)
             plain = plain_key(name)
-            self.places[(*location, plain)] = line
+            self.places[place := (*location, plain)] = line
             self.values += len(name) // 100
-            value = self.value(event, (*location, plain))
+            value = self.value(event, place)
             if name == "<<":
                 for source in reversed(value if isinstance(value, list) else [value]):
                     if not isinstance(source, dict):
@@ -165,14 +166,16 @@ class _Builder:
                 continue
             if plain in lines:
                 cause = f"“{name}” is given twice; the first is on line {lines[plain]}. Keep one"
-                self.problems.append(Problem(cause, self.file, line, field=path_of((*location, plain))))
+                self.problems.append(Problem(cause, self.file, line, field=path_of(place)))
             own[name], lines[plain] = value, line
             last_key, last = name, event
-        return {key: value for key, value in merged.items() if plain_key(key) not in lines} | own
+        return {key: it for key, it in merged.items() if plain_key(key) not in lines} | own if merged else own
 
     def check_comment(self, event: Any, location: Location) -> None:
         end = event.end_mark
         rest = self.lines[end.line][end.column :] if end.line < len(self.lines) else ""
+        if "#" not in rest:
+            return
         spaced = _SPACED_NUMBER.match(rest) and _TAKES_A_NUMBER.search(event.value[-20:])
         if _NUMBERED.match(rest) or (spaced and event.value.lower() != "no"):
             cause = (
@@ -205,7 +208,7 @@ def _text(event: Any) -> str:
     text: str = event.value
     if event.style:
         return text
-    if quoted := _CURLY_QUOTED.fullmatch(text):
+    if not text.isascii() and (quoted := _CURLY_QUOTED.fullmatch(text)):
         return quoted[1] or quoted[2] or ""
     return "" if text in ("~", "null", "Null", "NULL") else text
 
@@ -213,9 +216,9 @@ def _text(event: Any) -> str:
 def _splits_a_number(before: Any, key: Any, after: Any) -> bool:
     """In `{area: 1,200 sq ft}` YAML sees the value 1, then a key with no value."""
     return (
-        all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, key, after))
+        key.value[:1].isdigit()
+        and all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (before, key, after))
         and after.value == ""
         and before.value[-1:].isdigit()
-        and key.value[:1].isdigit()
         and key.start_mark.index == before.end_mark.index + 1
     )

@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from sumpcheck.calculation import Basis, Calculation
@@ -18,6 +18,7 @@ from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.vocabulary import filing_scope, system_scope
 from sumpcheck.submission.loading import attachments
 from sumpcheck.submission.local_reading import with_local_facts
+from sumpcheck.submission.method import Method
 from sumpcheck.submission.model import Submission, System
 from sumpcheck.tables import overlaid
 from sumpcheck.units.metric import CUSTOMARY, Units, units_of
@@ -86,12 +87,11 @@ class Assessment:
 
     @cached_property
     def findings(self) -> list[Finding]:
-        systems = [None, *(self.submission.systems or ())]
-        found = (
-            [evaluate(pack.name, rule, scope, self.units) for pack, rule, scope in self.checks(it)]
-            for it in systems
-        )
-        return [_unless_covered(finding, each) for each in found for finding in each]
+        findings: list[Finding] = []
+        for system in (None, *(self.submission.systems or ())):
+            own = [evaluate(pack.name, rule, scope, self.units) for pack, rule, scope in self.checks(system)]
+            findings += [_unless_covered(it, own) for it in own]
+        return findings
 
     def checks(self, system: System | None) -> Iterator[tuple[Pack, Rule, Scope]]:
         """Each rule on one system, or on the whole filing, with the scope to evaluate it in."""
@@ -113,19 +113,20 @@ class Assessment:
 
     @cached_property
     def _bases(self) -> dict[Pack, Basis]:
-        """Each pack is judged by its own settings first. Packs that agree share their calculations."""
-        bases: dict[Pack, Basis] = {}
-        for pack in self.packs:
-            ranked = [pack, *(other for other in self.packs if other is not pack)]
-            tables = {
-                name: table for it in reversed(ranked) for name, table in it.lent_tables.items()
-            } | dict(pack.tables)
-            settings = [(it.title, it.settings) for it in ranked]
-            basis = Basis(
-                settings, self.submission.method, overlaid(tables, pack.common_tables), self.as_format_1
-            )
-            bases[pack] = next((it for it in bases.values() if it.key == basis.key), basis)
-        return bases
+        return _bases(self.packs, self.submission.method, self.as_format_1)
+
+
+@lru_cache(maxsize=32)
+def _bases(packs: tuple[Pack, ...], method: Method, as_format_1: bool) -> dict[Pack, Basis]:
+    """Each pack is judged by its own settings first. Packs that agree share their calculations."""
+    bases: dict[Pack, Basis] = {}
+    for pack in packs:
+        ranked = [pack, *(other for other in packs if other is not pack)]
+        lent = {name: table for it in reversed(ranked) for name, table in it.lent_tables.items()}
+        tables = overlaid(lent | dict(pack.tables), pack.common_tables)
+        basis = Basis([(it.title, it.settings) for it in ranked], method, tables, as_format_1)
+        bases[pack] = next((it for it in bases.values() if it.key == basis.key), basis)
+    return bases
 
 
 def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:

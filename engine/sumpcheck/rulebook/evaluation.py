@@ -1,11 +1,12 @@
 """From a rule and a scope to a finding, in a fixed order: applies, needs a person, holds."""
 
 from collections.abc import Sequence
+from itertools import compress, filterfalse
 from typing import TYPE_CHECKING, Any
 
-from sumpcheck.calculation.tracing import Absent
+from sumpcheck.calculation.tracing import ROUTED, Reads
 from sumpcheck.prose import listed
-from sumpcheck.result import Finding, Request, Status
+from sumpcheck.result import Finding, Request, Status, unvalidated
 from sumpcheck.rulebook.facts import Figures, paths_of
 from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
@@ -18,6 +19,7 @@ from sumpcheck.unknown import Unknown, joined, least_of
 if TYPE_CHECKING:
     from sumpcheck.rulebook.sentences import Wording
 
+_finding = unvalidated(Finding)
 _NOTHING = Unknown(())
 _PASS: tuple[Status, Unknown] = ("pass", _NOTHING)
 _FAIL: tuple[Status, Unknown] = ("fail", _NOTHING)
@@ -67,7 +69,7 @@ def _undecided(rule: Rule, lack: Unknown) -> tuple[Status, Unknown]:
     return "missing" if lack.paths else "review", lack
 
 
-def rests_on(rule: Rule, scope: Scope, *, whole: bool = True) -> dict[str, None]:
+def rests_on(rule: Rule, scope: Scope, *, whole: bool = True) -> Reads:
     """The paths behind all that the rule names, or else only behind whether it applies."""
     return (rule.reading if whole else rule.applicability).paths(runs_of(scope) if rule.by_run else [scope])
 
@@ -83,12 +85,15 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
     ruled_out = status == "not-applicable" and not lack.needs
     facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
     system = scope.calculation.system if scope.calculation else None
-    figures.units, figures.of_pipes = units, units.metric and any(is_pipe_size(it.path) for it in facts)
-    may_not_apply = status == "missing" and isinstance(_applies(rule, scope), Unknown)
-    requests = _requests(lack, scope, system, may_not_apply) if status == "missing" else []
-    requests = [
-        it.model_copy(update={"reason": figures.text(it.reason)}) if it.reason else it for it in requests
-    ]
+    if units.metric:
+        figures.units, figures.of_pipes = units, any(is_pipe_size(it.path) for it in facts)
+    may_not_apply, requests = False, []
+    if status == "missing":
+        may_not_apply = isinstance(_applies(rule, scope), Unknown)
+        requests = [
+            it.model_copy(update={"reason": figures.text(it.reason)}) if it.reason else it
+            for it in _requests(lack, scope, system, may_not_apply)
+        ]
     if (status == "missing" or not lack.needs) and (words := _wording(rule, status)):
         paths |= paths_of(words.reads, scope)
     if requests and rule.why_asked and (why := rule.why_asked.render(scope, figures)):
@@ -98,30 +103,26 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
     if others and status in ("fail", "review"):
         alike = [placed(it).name for it in (scope, *others) if _judged(rule, it)[0] == status]
         message += f" This concerns {listed(alike)}." if len(alike) <= len(others) else ""
-    return Finding(
+    paths.pop(ROUTED, None)
+    said = rule.said_of_any_filing
+    if units.metric:
+        said = said | {key: figures.text(said[key]) for key in ("requirement", "instruction")}
+    return _finding(
+        **said,
         pack=pack,
-        rule=rule.name,
-        item=rule.item,
         system=system.id if system else None,
-        title=rule.file.title,
         status=status,
-        severity=rule.severity,
         cites=list(rule.file.cites or ()),
         message=message,
         missing=lack.paths if status == "missing" else [],
         requests=requests,
         facts=facts,
-        inputs=[it for it in paths if it.__class__ is str],
-        sought=[str(it) for it in paths if it.__class__ is Absent],
+        inputs=list(compress(paths, paths.values())),
+        sought=list(filterfalse(paths.get, paths)),
         skipped=status == "not-applicable" and not ruled_out,
         may_not_apply=may_not_apply,
         digest=digest,
-        requirement=figures.text(rule.requirement),
-        instruction=rule.instruction and figures.text(rule.instruction),
-        note=rule.file.note and " ".join(rule.file.note.split()),
-        remedies=[],  # Copying the default is slow.
-        prints_with=rule.file.prints_with,
-        defect=rule.file.defect,
+        remedies=[],
         strictness=least_of(rule.strictness.expression.run(scope))
         if status == "fail" and rule.strictness
         else None,
@@ -133,10 +134,7 @@ def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: F
         if lack.needs:
             unmade = "The filing does not give enough for this comparison, and it is not asked for here."
             return " ".join([unmade, *lack.reasons])
-        applies_to = " ".join((rule.file.applies_to or "").split()).rstrip(".")
-        return (
-            f"Applies only to {applies_to}." if applies_to else "The facts shown put this outside the rule."
-        )
+        return rule.why_not_applicable
     if lack.needs:
         return figures.text(" ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"]))
     wording = _wording(rule, status)

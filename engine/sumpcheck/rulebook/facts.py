@@ -1,13 +1,12 @@
 """The facts that a rule names, as its finding shows them, and their digest."""
 
 from bisect import bisect_left
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from sumpcheck.calculation.tracing import filed
+from sumpcheck.calculation.tracing import Reads, filed
 from sumpcheck.digests import digest, fingerprint
 from sumpcheck.files.entries import Count
 from sumpcheck.result import Fact
@@ -19,6 +18,7 @@ from sumpcheck.submission.labels import shown, with_titles
 from sumpcheck.units import Dimension, show
 from sumpcheck.units.kinds import PIPE_SIZE
 from sumpcheck.units.metric import CUSTOMARY
+from sumpcheck.units.printing import may_print_alike
 from sumpcheck.unknown import Unknown, joined
 
 
@@ -32,10 +32,11 @@ class _Found(NamedTuple):
     """One fact, worked out once for all the rules that name it. A number's digits depend on the finding."""
 
     fact: Fact
-    name: Name
-    value: Any
-    number: float | None
     fingerprint: str
+    name: Name
+    number: tuple[float, Dimension] | None
+    # What an unknown number is known to reach.
+    least: float | None
 
 
 class Figures:
@@ -44,14 +45,12 @@ class Figures:
     # Those of its sentences, and whether an inch in them is a size of pipe. Its facts stay in US units.
     units, of_pipes = CUSTOMARY, False
 
-    def __init__(self, numbers: Iterable[tuple[float, Dimension]]) -> None:
-        self._numbers: dict[Dimension, list[float]] = defaultdict(list)
-        for value, dimension in sorted(set(numbers)):
-            self._numbers[dimension].append(value)
+    def __init__(self, numbers: list[tuple[float, Dimension]]) -> None:
+        self._numbers = numbers
+        self._alike: dict[Dimension, list[float]] = {}
 
     def including(self, numbers: Iterable[tuple[float, Dimension]]) -> "Figures":
-        held = [(value, dimension) for dimension, values in self._numbers.items() for value in values]
-        more = Figures([*held, *numbers])
+        more = Figures([*self._numbers, *numbers])
         more.units, more.of_pipes = self.units, self.of_pipes
         return more
 
@@ -59,20 +58,24 @@ class Figures:
         return self.units.text(words, self.of_pipes)
 
     def show(self, value: float, type: Type, unit: str | None = None) -> str:
-        alike = self._numbers[type.kind.dimension]
-        at = bisect_left(alike, value)
-        own, beside = type.kind.unit if unit is None else unit, alike[max(at - 2, 0) : at + 3]
+        own, beside = type.kind.unit if unit is None else unit, self.beside(value, type.kind.dimension)
         if not self.units.metric:
             return show(value, own, beside=beside)
         return self.units.show(value, own, beside, is_size=self.of_pipes or type.kind == PIPE_SIZE)
+
+    def beside(self, value: float, dimension: Dimension) -> list[float]:
+        if (alike := self._alike.get(dimension)) is None:
+            alike = self._alike[dimension] = sorted({it for it, own in self._numbers if own == dimension})
+        at = bisect_left(alike, value)
+        return alike[at - 2 if at > 2 else 0 : at + 3]
 
 
 class Facts(NamedTuple):
     facts: list[Fact]
     digest: str
     figures: Figures
-    # The paths that they rest on, through every calculation. Those not stated are `Absent`.
-    paths: dict[str, None]
+    # What they rest on, through every calculation.
+    paths: Reads
 
 
 @dataclass(frozen=True)
@@ -98,81 +101,106 @@ class Reading:
     def by_run(self) -> bool:
         return any(it.name.by_run for read in self.reads for it in (read, *read.inner))
 
-    def paths(self, scopes: Iterable[Scope]) -> dict[str, None]:
-        paths: dict[str, None] = {}
+    def paths(self, scopes: Iterable[Scope]) -> Reads:
+        paths: Reads = {}
         for scope in scopes:
-            for _ in _walk(self.reads, scope, [], paths):
-                continue
+            _walk(self.reads, scope, paths, None)
         return paths
 
     def lacking(self, scope: Scope) -> Unknown:
-        return joined(*(it.value for it in self._found(scope, {})))
+        return joined(*_values(self.reads, scope))
 
     def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> Facts:
         """`others` are the other runs of the line that were judged."""
-        paths: dict[str, None] = {}
+        paths: Reads = {}
         found = self._found(scope, paths)
         for other in others:
             found += [it for it in self._found(other, paths) if it.name.by_run]
+        facts, numbers = [it.fact for it in found], self.limits + [it.number for it in found if it.number]
         # These follow from the facts and the rule, so they stay out of the digest.
-        worked = [
-            (title, it.formula, value)
-            for title, it in self.workings.items()
-            if (value := it.value(scope)).__class__ is float
-        ]
-        numbers = [(it.value, it.name.type.kind.dimension) for it in found if it.value.__class__ is float]
-        numbers += [(value, formula.expression.type.kind.dimension) for _, formula, value in worked]
-        figures = Figures(self.limits + numbers)
-        facts = [it.fact if it.number is None else _told_apart(it, it.number, figures) for it in found]
+        worked = []
+        for title, working in self.workings.items():
+            if type(value := working.value(scope)) is float:
+                worked.append((title, working.formula, value))
+                numbers.append((value, working.formula.expression.type.kind.dimension))
+        figures = Figures(numbers)
+        bounds = [it.least for it in found if it.least is not None]
+        if bounds or (len(numbers) > 1 and may_print_alike([value for value, _ in numbers])):
+            facts = [_told_apart(it, figures) for it in found]
         for title, formula, value in worked:
             text, label = figures.show(value, formula.expression.type), title.replace("_", " ")
             facts.append(Fact(path=title, label=label, shown=text, calculated=bool(formula.reads)))
         return Facts(facts, digest("\n".join(sorted([it.fingerprint for it in found]))), figures, paths)
 
-    def _found(self, scope: Scope, paths: dict[str, None]) -> list[_Found]:
+    def _found(self, scope: Scope, paths: Reads) -> list[_Found]:
         found: list[_Found] = []
-        for read in self.reads:
-            if (known := scope.get(read)) is None:
-                own: dict[str, None] = {}
-                known = scope[read] = [_fact(*it) for it in _walk((read,), scope, [], own)], own
-            found += known[0]
-            paths.update(known[1])
+        _walk(self.reads, scope, paths, found)
         return found
 
 
-def _fact(read: _Read, row: Scope, titles: list[str], value: Any) -> _Found:
-    if value.__class__ is Unknown and value.least is None and not row.prefix and row.run is None:
-        return _Found(_unstated(read), read.name, value, None, f"{read.key}=None")
-    name, path, plain = read.name, row.prefix + read.key, _plain(read.name, value)
-    number = plain if isinstance(plain, float) else None
-    is_format_1 = row.calculation and row.calculation.basis.as_format_1
-    if isinstance(value, Unknown) and value.least is not None and not is_format_1:
-        number, plain = value.least, ("at least", value.least)
+def _walk(reads: Sequence[_Read], scope: Scope, paths: Reads, found: list[_Found] | None) -> None:
+    """Adds to `paths` what the names rest on, and to `found` their facts."""
+    for key, name, inner in reads:
+        value = scope[key]
+        paths |= scope.figures[key].reads
+        if inner and isinstance(value, list) and value:
+            for row in value:
+                _walk(inner, row, paths, found)
+        elif found is not None:
+            if key not in scope.facts:
+                scope.facts[key] = _fact(key, name, scope, value)
+            found.append(scope.facts[key])
+
+
+def _values(reads: Sequence[_Read], scope: Scope) -> Iterator[Any]:
+    for key, _, inner in reads:
+        yield (value := scope[key])
+        for row in value if isinstance(value, list) else ():
+            yield from _values(inner, row)
+
+
+def _fact(key: str, name: Name, row: Scope, value: Any) -> _Found:
+    path, titles = row.prefix + key, row.titles
     if name.by_run and row.run is not None:
         run = placed(row)
         path, titles = _in_run(path, run.path), [*titles, run.name.removeprefix("the ")]
-    text = _shown(name, plain) if number is None else _at_least(value) + show(number, name.type.kind.unit)
-    fact = Fact(
-        path=path, label=with_titles(name.entry.label, titles), shown=text, calculated=name.calculated
-    )
-    return _Found(fact, name, value, number, f"{path}={fingerprint(plain)}")
+    label, plain = with_titles(name.entry.label, titles), value
+    if type(value) is Unknown:
+        is_bounded = value.least is not None and not (row.calculation and row.calculation.basis.as_format_1)
+        plain = ("at least", value.least) if is_bounded else None
+    elif isinstance(value, (list, dict)):
+        return _described(path, label, name, _plain(name, value))
+    return _described_once(path, label, name, plain)
 
 
-@lru_cache(maxsize=1024)
-def _unstated(read: _Read) -> Fact:
-    return Fact(path=read.key, label=read.name.entry.label, shown=None, calculated=read.name.calculated)
+def _described(path: str, label: str, name: Name, plain: Any) -> _Found:
+    kind, number, least = name.type.kind, None, None
+    text: str | None
+    if type(plain) is float:
+        number, text = (plain, kind.dimension), show(plain, kind.unit)
+    elif type(plain) is tuple and name.type.base is Base.NUMBER:
+        least, text = plain[1], f"at least {show(plain[1], kind.unit)}"
+    else:
+        text = None if plain is None else shown(name.entry, plain)
+    fact = Fact(path=path, label=label, shown=text, calculated=name.calculated)
+    return _Found(fact, f"{path}={fingerprint(plain)}", name, number, least)
 
 
-def _told_apart(found: _Found, number: float, figures: Figures) -> Fact:
-    text = _at_least(found.value) + figures.show(number, found.name.type)
+def _told_apart(found: _Found, figures: Figures) -> Fact:
+    if found.number:
+        text = figures.show(found.number[0], found.name.type)
+    elif found.least is not None:
+        text = f"at least {figures.show(found.least, found.name.type)}"
+    else:
+        return found.fact
     return found.fact if text == found.fact.shown else found.fact.model_copy(update={"shown": text})
 
 
-def _at_least(value: object) -> str:
-    return "at least " if isinstance(value, Unknown) else ""
+# Most facts are the same from one system, filing or keystroke to the next.
+_described_once = lru_cache(maxsize=4096, typed=True)(_described)
 
 
-def paths_of(reads: Iterable[str], scope: Scope) -> dict[str, None]:
+def paths_of(reads: Iterable[str], scope: Scope) -> Reads:
     """The paths that some names rest on."""
     return Reading(_plan(list(reads), scope.names), {}, []).paths([scope])
 
@@ -205,31 +233,11 @@ def _plan(paths: list[str], names: Mapping[str, Any]) -> tuple[_Read, ...]:
     )
 
 
-def _walk(
-    reads: Sequence[_Read], scope: Scope, titles: list[str], paths: dict[str, None]
-) -> Iterator[tuple[_Read, Scope, list[str], Any]]:
-    for read in reads:
-        value = scope[read.key]
-        paths.update(scope.figures[read.key].all_reads)
-        if read.inner and isinstance(value, list) and value:
-            for row in value:
-                told_apart = row.title != getattr(read.name.entry, "each", "")
-                yield from _walk(read.inner, row, [*titles, row.title] if told_apart else titles, paths)
-        else:
-            yield read, scope, titles, value
-
-
 def _plain(name: Name, value: Any) -> Any:
-    """The value with None for what is unknown, and with a list's entries in place of their scopes."""
-    if isinstance(value, Unknown):
-        return None
+    """With None for what is unknown in a tally, and with a list's entries in place of their scopes."""
     if name.type.base is Base.TALLY:
         whole = int if isinstance(getattr(name.entry, "value", None), Count) else float
         return {key: None if isinstance(it, Unknown) else whole(it) for key, it in value.items()}
     if isinstance(value, list):
         return [filed(row.form) for row in value]
     return value
-
-
-def _shown(name: Name, plain: Any) -> str | None:
-    return None if plain is None else shown(name.entry, plain)

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache, partial
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
@@ -56,10 +57,12 @@ def pack_folders() -> dict[str, Path]:
     for parent in parents:
         for entry in _entries(parent):
             if entry.is_dir() and not entry.name.startswith("_"):
-                taken = next((name for name in folders if name.lower() == entry.name.lower()), None)
+                taken = parent is not RULES and next(
+                    (name for name in folders if name.lower() == entry.name.lower()), None
+                )
                 if taken and _gives_way(folders[taken]):
                     del folders[taken]
-                folders.setdefault(entry.name, Path(entry.path))
+                folders.setdefault(entry.name, parent / entry.name)
     return folders
 
 
@@ -86,7 +89,9 @@ def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], lazy: bool = 
     """
     common = _common()
     problems: list[Problem] = []
-    loaded = _each(lambda it: _load(_folder_of(it), common, lazy), [*names_or_folders, ALWAYS], problems)
+    loaded = _each(
+        lambda it: _load(_folder_of(it), common, lazy), [*names_or_folders, RULES / ALWAYS], problems
+    )
     packs: dict[str, Pack] = {}
     for pack in loaded:
         if packs.setdefault(pack.name, pack).digest != pack.digest:
@@ -143,9 +148,7 @@ def _load(folder: Path, common: _Contents, lazy: bool = False) -> Pack:
 def _entries(folder: Path) -> list[os.DirEntry[str]]:
     try:
         with os.scandir(folder) as entries:
-            return sorted(
-                (it for it in entries if not it.name.startswith((".", "~"))), key=lambda it: it.name
-            )
+            return sorted([it for it in entries if it.name[0] not in ".~"], key=attrgetter("name"))
     except (FileNotFoundError, NotADirectoryError):
         return []
     except OSError as fault:
@@ -153,8 +156,8 @@ def _entries(folder: Path) -> list[os.DirEntry[str]]:
 
 
 def _contents(folder: Path) -> _Contents:
-    paths = (it.path for it in _entries(folder) if it.name.lower().endswith((".yaml", ".yml")))
-    return tuple((path, read_bytes(path)) for path in paths)
+    files = [it for it in _entries(folder) if it.name.lower().endswith((".yaml", ".yml"))]
+    return tuple([(it.path, read_bytes(it)) for it in files])
 
 
 def _document(path: str, content: bytes) -> Document:

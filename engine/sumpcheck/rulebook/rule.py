@@ -156,6 +156,24 @@ class Rule:
         return " ".join((self.file.requirement or f"{self.file.title.rstrip('.')}.").split())
 
     @cached_property
+    def said_of_any_filing(self) -> dict[str, Any]:
+        """The fields of its findings that never differ."""
+        file = self.file
+        return {
+            **{"rule": self.name, "item": file.item, "title": file.title, "severity": self.severity},
+            **{"requirement": self.requirement, "instruction": self.instruction},
+            **{"prints_with": file.prints_with, "defect": file.defect},
+            "note": file.note and " ".join(file.note.split()),
+        }
+
+    @cached_property
+    def why_not_applicable(self) -> str:
+        applies_to = " ".join((self.file.applies_to or "").split()).rstrip(".")
+        return (
+            f"Applies only to {applies_to}." if applies_to else "The facts shown put this outside the rule."
+        )
+
+    @cached_property
     def instruction(self) -> str:
         """What to tell the applicant where the item is failed by hand, or its facts are asked for."""
         return " ".join(

@@ -35,8 +35,8 @@ class Scope(dict[Any, Any]):
     """
 
     __slots__ = (
-        *("calculation", "each", "figures", "form", "index", "names"),
-        *("prefix", "run", "submission", "title", "tracer"),
+        *("calculation", "each", "facts", "figures", "form", "index", "names"),
+        *("prefix", "run", "submission", "title", "titles", "tracer"),
     )
 
     def __init__(
@@ -52,18 +52,22 @@ class Scope(dict[Any, Any]):
         self.submission, self.form, self.tracer = submission, form, tracer
         self.calculation, self.run = calculation, run
         self.figures: dict[str, Figure] = {}
+        # Each name as a finding shows it, kept for the next rule that names it.
+        self.facts: dict[str, Any] = {}
         self.prefix, self.index, self.title, self.each = "", 0, "", ""
+        # Of the entries on the way here, those that need telling from others of their list.
+        self.titles: list[str] = []
 
     def __missing__(self, name: str) -> Any:
         found = self.figures[name] = worked_out(self.tracer, self.names[name].fetch, self)
-        value = self[name] = float(found.value) if found.value.__class__ is int else found.value
+        value = self[name] = float(found.value) if type(found.value) is int else found.value
         return value
 
     def read(self, name: str) -> Any:
         """For one name that is fetched through another, and so rests on the same facts."""
         value = self[name]
-        if name in self.figures:
-            self.tracer.open.lines.append(self.figures[name])
+        if self.tracer.open:
+            self.tracer.open.reads |= self.figures[name].reads
         return value
 
     @property
@@ -76,6 +80,7 @@ class Scope(dict[Any, Any]):
     ) -> "Scope":
         row = Scope(names, self.submission, form, self.tracer, self.calculation, self.run)
         row.prefix, row.index, row.title, row.each = self.prefix + path, index, title, each
+        row.titles = self.titles if title == each else [*self.titles, title]
         return row
 
 

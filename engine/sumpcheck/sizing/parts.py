@@ -2,7 +2,7 @@
 
 from enum import Flag, auto
 
-from sumpcheck.calculation.tracing import ROUTED
+from sumpcheck.calculation.tracing import ROUTED, Reads
 from sumpcheck.remedies.design_changes import FLOATS, PIPE_SIZES, VALVE_SIZES
 from sumpcheck.remedies.order import without_rows
 from sumpcheck.remedies.standards import feet, hundredths
@@ -69,7 +69,7 @@ def _reads_pumps(check: Check) -> bool:
     return any(it.key == "pumps" for it in check.rule.reading.reads)
 
 
-def _parts(paths: dict[str, None]) -> Part:
+def _parts(paths: Reads) -> Part:
     parts = Part.NONE
     for path in without_rows(paths):
         of_the_pump = path.startswith("pumps") and path not in _CHOSEN

@@ -26,18 +26,18 @@ _WHAT_A_LIST_NEEDS = {
 def row_titles(each: str, rows: Sequence[Any]) -> list[str]:
     """The entries of a list as a person would point to them: sheet P-2, check valve, pump 2."""
     names = [_own_name(each, row) for row in rows]
+    if len(names) == 1:
+        return [names[0] or each]
     uses = Counter(names)
-    return [
-        name if name and uses[name] == 1 else f"{each} {number}" if len(rows) > 1 else each
-        for number, name in enumerate(names, start=1)
-    ]
+    return [name if name and uses[name] == 1 else f"{each} {at + 1}" for at, name in enumerate(names)]
 
 
 def _own_name(each: str, row: Any) -> str | None:
-    if kind := getattr(row, "type", None):
+    given = vars(row)
+    if kind := given.get("type"):
         return shown(fields_of(row.__class__)["type"].entry, kind)
-    tags = (getattr(row, key, None) for key in ("id", "number", "name", "model"))
-    return next((f"{each} {tag}" for tag in tags if tag), None)
+    tag = given.get("id") or given.get("number") or given.get("name") or given.get("model")
+    return f"{each} {tag}" if tag else None
 
 
 class Place(NamedTuple):

@@ -19,6 +19,7 @@ _SPELLINGS = {
     "rim": rf"(?:{_PIT} )?(?:rim|cover|lid)|(?:rim|top) of {_PIT}|{_PIT} top",
     "lowest_inlet": r"(?:lowest )?inlet(?: pipe)?(?: invert)?|invert of (?:lowest )?inlet(?: pipe)?",
 }
+_PLACE = re.compile("|".join(f"(?P<{key}>{words})" for key, words in _SPELLINGS.items()))
 _RELATIVE = re.compile(r"(.*?) ?(?<![a-z])(above|over|below|under|from|off) (.+)", re.IGNORECASE)
 # Nothing of a pit lies under its bottom or over its rim, so only at the inlet is "from" in doubt.
 _INWARD = {"bottom": 1, "rim": -1}
@@ -72,7 +73,7 @@ class LevelEntry(Amount):
 
 def _reference(words: str) -> str | None:
     words = re.sub(r"\bthe |\.$", "", words.lower())
-    return next((key for key, spellings in _SPELLINGS.items() if re.fullmatch(spellings, words)), None)
+    return place.lastgroup if (place := _PLACE.fullmatch(words)) else None
 
 
 class Levels(Form):

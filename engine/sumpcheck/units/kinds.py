@@ -1,6 +1,5 @@
 """The kinds of quantity. Every value is a float in SI units; its kind says how to read and print it."""
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 
@@ -15,8 +14,7 @@ class Dimension(NamedTuple):
         return Dimension(*(mine + exponent * theirs for mine, theirs in zip(self, other, strict=True)))
 
 
-@dataclass(frozen=True)
-class Kind:
+class Kind(NamedTuple):
     name: str
     dimension: Dimension
     unit: str

@@ -161,7 +161,11 @@ def units_of(typed: object) -> Units:
             waiting += ((key, it) for it in value[: 1 if key in ("curve", "hydrograph") else None])
         elif isinstance(value, str):
             votes[_is_metric(value)] += 1
-            if str(key).lower().endswith("size") and re.fullmatch(r"(?i)dn ?75|75 ?mm", value.strip()):
+            if (
+                "75" in value
+                and str(key).lower().endswith("size")
+                and re.fullmatch(r"(?i)dn ?75|75 ?mm", value.strip())
+            ):
                 sizes = (75,)
     return Units(True, sizes) if votes[True] > votes[False] else CUSTOMARY
 

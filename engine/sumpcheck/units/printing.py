@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
 
 from sumpcheck.units.comparing import compare
 from sumpcheck.units.registry import unit_named
@@ -22,6 +23,11 @@ def show(value: float, unit: str, *, beside: Iterable[float] = (), decimals: int
     factor = unit_named(unit).factor
     others = tuple([it / factor for it in beside if 0 < abs(it - value) <= factor and compare(value, it)])
     return _with_unit(value / factor, unit, others, decimals)
+
+
+def may_print_alike(values: Iterable[float]) -> bool:
+    """Whether any two are close enough to need more digits. Each prints with two significant ones or more."""
+    return any(high - low <= 0.12 * max(high, -low) for low, high in pairwise(sorted(set(values))))
 
 
 # A sheet prints the same few figures many times over.

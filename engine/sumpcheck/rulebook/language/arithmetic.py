@@ -25,7 +25,7 @@ def calculate(
     def run(scope: Any) -> float | Unknown:
         values = [each(scope) for each in runs]
         try:
-            if any(it.__class__ is Unknown for it in values):
+            if Unknown in map(type, values):
                 return joined(*values).at_least(bound(function, values) if bound else None)
             answer = function(*values)
         except (ArithmeticError, ValueError):

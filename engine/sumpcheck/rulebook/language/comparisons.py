@@ -6,7 +6,7 @@ from typing import Any
 from sumpcheck.errors import Unreadable
 from sumpcheck.files.entries import squeezed
 from sumpcheck.rulebook.language.lists import members
-from sumpcheck.rulebook.language.logic import Truth, condition, settle, when_known
+from sumpcheck.rulebook.language.logic import Truth, condition, when_known
 from sumpcheck.rulebook.language.types import TEXT, YES_NO, Base, Expression, Run, alike
 from sumpcheck.units import compare, kinds, show
 from sumpcheck.unknown import Unknown, joined, lacking, least_of
@@ -48,11 +48,14 @@ def membership(element: Expression, group: Expression) -> Expression:
         sought, entries = element.run(scope), group.run(scope)
         if isinstance(sought, Unknown) or isinstance(entries, Unknown):
             return joined(sought, entries)
-        found = (
-            settle((listed, entry if isinstance(entry, Unknown) else _same(sought, entry)), False)
-            for entry, listed in members(entries)
-        )
-        return settle(found, True)
+        doubts = []
+        for entry, listed in members(entries):
+            is_it = entry if type(entry) is Unknown else _same(sought, entry)
+            if is_it is True and listed is True:
+                return True
+            if is_it is not False and listed is not False:
+                doubts += [listed, is_it]
+        return joined(*doubts) if doubts else False
 
     return Expression(run, YES_NO)
 

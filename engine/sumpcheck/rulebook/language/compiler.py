@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
+from operator import itemgetter
 from typing import Any
 
 from sumpcheck.errors import Unreadable, did_you_mean
@@ -148,7 +149,7 @@ class _Walk:
         if head in self.variables:
             variable, type = self.variables[head]
             if not tail:
-                return Expression(lambda scope: scope[variable], type)
+                return Expression(itemgetter(variable), type)
             term = self.term(tail, type.terms, f"“{head}” has no “{tail}”.")
             return Expression(lambda scope: scope[variable][tail], term.type)
         if definition := self.compiler.definitions.get(name):
@@ -162,7 +163,7 @@ class _Walk:
         if name.lower() in CONSTANTS:
             return CONSTANTS[name.lower()]
         term = self.term(name, self.compiler.terms, f"“{name}” is not a field, a value or a name from “let”.")
-        return Expression(lambda scope: scope[name], term.type, name=name)
+        return Expression(itemgetter(name), term.type, name=name)
 
     def term(self, name: str, terms: Mapping[str, Term], complaint: str) -> Term:
         if name not in terms:

@@ -29,7 +29,7 @@ _EMPTY = lacking(None, "The rule looks for the least or greatest of a list that 
 
 def _stated(first: Expression, *more: Expression) -> Expression:
     runs = [it.run for it in (first, *more)]
-    return Expression(lambda scope: not any(isinstance(run(scope), Unknown) for run in runs), YES_NO)
+    return Expression(lambda scope: Unknown not in [type(run(scope)) for run in runs], YES_NO)
 
 
 def _given(first: Expression, *more: Expression) -> Expression:
@@ -48,8 +48,10 @@ def _first_stated(first: Expression, second: Expression, *more: Expression) -> E
     options = alike([first, second, *more], "mixes")
 
     def run(scope: Any) -> Any:
-        values = [option.run(scope) for option in options]
-        return next((value for value in values if not isinstance(value, Unknown)), values[0])
+        for option in options:
+            if type(value := option.run(scope)) is not Unknown:
+                return value
+        return options[0].run(scope)
 
     return Expression(run, options[0].type)
 

@@ -1,6 +1,6 @@
 """Lists, whose entries may be unknown and may be in doubt as to whether they belong."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
 from sumpcheck.rulebook.language.logic import Truth, condition, negated, settle
@@ -15,14 +15,12 @@ class Selection(list[Any]):
         self.doubtful: list[tuple[Any, Unknown]] = []
 
 
-def members(entries: Any) -> Iterator[tuple[Any, Truth]]:
+def members(entries: Any) -> list[tuple[Any, Truth]]:
     """Each entry, and whether it belongs. A key belongs to a tally when its figure is above zero."""
     if isinstance(entries, dict):
-        yield from ((key, it if isinstance(it, Unknown) else it > 0) for key, it in entries.items())
-        return
-    yield from ((entry, True) for entry in entries)
-    if isinstance(entries, Selection):
-        yield from entries.doubtful
+        return [(key, it if isinstance(it, Unknown) else it > 0) for key, it in entries.items()]
+    sure: list[tuple[Any, Truth]] = [(entry, True) for entry in entries]
+    return [*sure, *entries.doubtful] if type(entries) is Selection else sure
 
 
 def select(source: Expression, variable: object, test: Expression | None, element: Expression) -> Expression:
@@ -54,11 +52,16 @@ def quantify(group: Expression, decisive: bool) -> Expression:
         entries = group.run(scope)
         if isinstance(entries, Unknown):
             return entries
-        truths = (
-            settle((belongs if decisive else negated(belongs), truth_of(entry)), not decisive)
-            for entry, belongs in members(entries)
-        )
-        return settle(truths, decisive)
+        doubts = []
+        for entry, belongs in members(entries):
+            truth: Truth = truth_of(entry)
+            if belongs is not True:
+                truth = settle((belongs if decisive else negated(belongs), truth), not decisive)
+            if truth is decisive:
+                return decisive
+            if type(truth) is Unknown:
+                doubts.append(truth)
+        return joined(*doubts) if doubts else not decisive
 
     return Expression(run, YES_NO)
 
@@ -75,6 +78,8 @@ def total(
         entries = group.run(scope)
         if isinstance(entries, Unknown):
             return entries
+        if type(entries) is Selection and not entries.doubtful and Unknown not in map(type, entries):
+            return function(entries)
         pairs = [pair for pair in members(entries) if pair[1] is not False]
         doubts = joined(*(it for pair in pairs for it in pair))
         values = [entry for entry, _ in pairs]

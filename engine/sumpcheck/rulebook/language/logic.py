@@ -30,10 +30,7 @@ def when_known(function: Callable[..., Any], operands: Sequence[Expression]) -> 
 
     def run(scope: Any) -> Any:
         values = [each(scope) for each in runs]
-        for value in values:
-            if value.__class__ is Unknown:
-                return joined(*values)
-        return function(*values)
+        return joined(*values) if Unknown in map(type, values) else function(*values)
 
     return run
 
