@@ -4,9 +4,8 @@ import pytest
 from pytest import approx
 
 from calculation.cases import LOS_ANGELES, calculated, curve, ejector, us
-from sumpcheck.hydraulics.cycle_time import volume_for_cycle
-from sumpcheck.hydraulics.storage import diameter_holding
-from sumpcheck.units import from_si, to_si
+from sumpcheck.hydraulics.cycle_time import cycle_time
+from sumpcheck.units import from_si
 
 
 def step_value(calculation, name, title, unit):
@@ -59,7 +58,6 @@ def hydrosphere(diameter):
 
 
 def test_hydrosphere_pit_cycles_in_12_1_minutes_not_11():
-    assert from_si(diameter_holding(to_si(22, "gal"), to_si(6, "in")), "in") == approx(32.84, abs=0.005)
     found = hydrosphere("32.84 in")
     assert us(found, "usable_volume") * 231 == approx(5082, abs=0.5)
     assert us(found, "run_time") == approx(1, abs=0.001)
@@ -105,7 +103,7 @@ def test_mercer_island_sheet_flow_takes_0_40_minutes_not_0_37():
 
 
 def test_mercer_island_wet_well():
-    assert volume_for_cycle(24, 49, 22) == approx(290, abs=1)
+    assert cycle_time(290, 49, 22) == approx(24, abs=0.08)
     found = calculated(
         {
             "inflow": {"flow": "22 gpm"},

@@ -84,7 +84,9 @@ def test_a_pump_on_its_curve_lifts_from_the_rising_water():
     # 120 gpm in balances the pump at a lift of 30 - 120/5 = 6 ft.
     found = calculated({**lossless(), "inflow": {"hydrograph": hydrograph((0, 120), (600, 120))}})
     assert us(found, "peak_level") == approx(4, abs=0.001)
-    assert found.routed().routing.imbalance < 1e-9
+    routing = found.routed().routing
+    accounted_for = routing.pumped_volume + routing.overflow_volume + routing.stored_volume
+    assert accounted_for == approx(routing.inflow_volume, rel=1e-9)
     assert from_si(found.routed().levels[-1][1], "ft") == approx(4, abs=0.001)
 
 

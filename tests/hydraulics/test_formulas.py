@@ -88,7 +88,6 @@ def test_light_rain_on_open_ground_does_not_run_off():
         (lambda: rainfall_runoff.retention(0), "curve number must be above 0"),
         (lambda: rainfall_runoff.retention(101), "curve number"),
         (lambda: rainfall_runoff.sbuh([], 0.1, EVEN_RAIN, 0), "time of concentration"),
-        (lambda: rainfall_runoff.sbuh([], 0.1, EVEN_RAIN, 60, step=600), "twice the time of concentration"),
         (lambda: rainfall_runoff.rational_flow(1.2, 1, 1), "runoff coefficient"),
         (lambda: rainfall_runoff.peak_rate_intensity(0.1, 0), "time of concentration"),
         (lambda: rainfall_runoff.sheet_flow_time(400 * FOOT, 0.011, 0.1, 0.05), "300 ft"),

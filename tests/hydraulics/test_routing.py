@@ -157,7 +157,8 @@ def test_water_is_conserved_and_extra_points_change_nothing(seed):
     fine = route(Hydrograph.through((time, interpolate(storm.points, time)) for time in times), station)
     assert fine.peak_level == approx(coarse.peak_level, rel=1e-6)
     assert fine.starts == coarse.starts
-    assert coarse.imbalance < 1e-6
+    accounted_for = coarse.pumped_volume + coarse.overflow_volume + coarse.stored_volume
+    assert accounted_for == approx(coarse.inflow_volume, rel=1e-6)
     if station.discharge.high_point is None:  # else the outflow jumps between points of the trace
         pumped = sum((b.time - a.time) * (a.outflow + b.outflow) / 2 for a, b in pairwise(fine.trace))
         assert pumped + fine.overflow_volume + fine.stored_volume == approx(storm.volume, rel=0.001)

@@ -17,7 +17,7 @@ def calcs(
     """Write the calculation report: every formula, with its numbers, tables and charts."""
     from sumpcheck.checking import assess_file
     from sumpcheck.cli.targets import refuse_losses, tell_unwritten, write_targets
-    from sumpcheck.report.calcs import calcs_html
+    from sumpcheck.report.calcs.package import calcs_html
     from sumpcheck.report.outputs import files_of
 
     if not (paths := {suffix: path for suffix, path in ((".pdf", pdf), (".html", html)) if path}):

@@ -26,7 +26,10 @@ def cycle_time(volume: float, pumped: float, inflow: float, drainback: float = 0
     10.1
     """
     require_not_negative(volume, "the usable volume")
-    _check_cycles(pumped, inflow)
+    if not inflow > 0:
+        raise OutOfRange("nothing flows in, so the pump never starts")
+    if not keeps_up(pumped, inflow):
+        raise OutOfRange("the pump cannot keep up with the inflow, so it never stops")
     return max(0.0, volume - drainback) / inflow + volume / (pumped - inflow)
 
 
@@ -41,24 +44,6 @@ def shortest_cycle_time(volume: float, pumped: float) -> float:
     return 4 * run_time(volume, pumped)
 
 
-def volume_for_cycle(time: float, pumped: float, inflow: float) -> float:
-    """V = T q (Q - q) / Q: `cycle_time` solved for the volume.
-
-    >>> volume_for_cycle(8, 85, 42.5)
-    170.0
-    """
-    require_not_negative(time, "the cycle time")
-    _check_cycles(pumped, inflow)
-    return time * inflow * (pumped - inflow) / pumped
-
-
 def keeps_up(pumped: float, inflow: float) -> bool:
     """Whether the pump draws the water down, so that it ever stops."""
     return pumped > inflow * (1 + ROUNDING)
-
-
-def _check_cycles(pumped: float, inflow: float) -> None:
-    if not inflow > 0:
-        raise OutOfRange("nothing flows in, so the pump never starts")
-    if not keeps_up(pumped, inflow):
-        raise OutOfRange("the pump cannot keep up with the inflow, so it never stops")

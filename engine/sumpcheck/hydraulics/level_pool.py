@@ -1,7 +1,7 @@
 """Routing a hydrograph through a pump station: dV/dt = inflow(t) - outflow(V).
 
 There is no time step. The inflow is a straight line between the hydrograph's points and the outflow is a
-straight line in the volume across each band of `rating`, so the equation has a closed solution. It is
+straight line in the volume across each band of a `Rating`, so the equation has a closed solution. It is
 followed to whichever comes first: the next point, a crest, the edge of a band or a switch.
 """
 
@@ -44,12 +44,6 @@ class Routing:
     def overtops(self) -> bool:
         return self.overflow_volume > 0
 
-    @property
-    def imbalance(self) -> float:
-        """The share of the inflow that is not accounted for."""
-        lost = self.inflow_volume - self.pumped_volume - self.overflow_volume - self.stored_volume
-        return abs(lost) / self.inflow_volume if self.inflow_volume else 0.0
-
 
 def route(hydrograph: Hydrograph, station: Station) -> Routing:
     """Follow the water from the hydrograph's first time to its last.
@@ -65,7 +59,7 @@ def route(hydrograph: Hydrograph, station: Station) -> Routing:
     >>> round(routed.peak_level, 6), routed.starts, round(routed.run_times[0], 6)
     (2.0, (1,), 200.0)
     """
-    pit = _Pit(station, hydrograph, min(pump.stop for pump in station.pumps))
+    pit = _Pit(station, hydrograph)
     for (start, flow1), (end, flow2) in pairwise(hydrograph.points):
         if end > start:
             pit.take(start, end - start, flow1, (flow2 - flow1) / (end - start))
@@ -75,12 +69,12 @@ def route(hydrograph: Hydrograph, station: Station) -> Routing:
 class _Pit:
     """The state of the water and the pumps as a storm passes."""
 
-    def __init__(self, station: Station, hydrograph: Hydrograph, level: float) -> None:
-        storage = station.storage
+    def __init__(self, station: Station, hydrograph: Hydrograph) -> None:
+        storage, level = station.storage, min(pump.stop for pump in station.pumps)
         self.station, self.inflow_volume = station, hydrograph.volume
         # Without a rim, a level that the whole storm could not reach stands in for one.
         rim = level + self.inflow_volume / storage.area + 1 if station.rim is None else station.rim
-        self.rating = Rating(station, min(level, *(pump.stop for pump in station.pumps)), rim)
+        self.rating = Rating(station, level, rim)
         self.switches = [(storage.volume_at(p.start), storage.volume_at(p.stop)) for p in station.pumps]
         self.rim, self.full = rim, storage.volume_at(rim)
         self.volume = self.first_volume = storage.volume_at(level)

@@ -95,15 +95,6 @@ def in_parallel(curves: Sequence[PumpCurve]) -> PumpCurve:
     return PumpCurve(tuple(sorted(set(combined), key=lambda point: (point[0], -point[1]))))
 
 
-def least_flow_at(curve: PumpCurve, head: float) -> float:
-    """What a pump gives against a head within its curve, starting from rest.
-
-    >>> least_flow_at(PumpCurve.through([(0, 10), (2, 0)]), 5)
-    1.0
-    """
-    return _flows_at(_without_humps(curve.points), head)[0]
-
-
 def _without_humps(points: Sequence[Point]) -> list[Point]:
     """The curve cut level wherever it rises: a pump starting from rest cannot climb a hump."""
     falling = [points[0]]

@@ -59,25 +59,18 @@ def sbuh_weight(step: float, time_of_concentration: float) -> float:
 
 
 def sbuh(
-    catchments: Sequence[Catchment],
-    rain: float,
-    storm: Sequence[Point],
-    time_of_concentration: float,
-    step: float | None = None,
+    catchments: Sequence[Catchment], rain: float, storm: Sequence[Point], time_of_concentration: float
 ) -> Hydrograph:
     """The Santa Barbara Urban Hydrograph: Q2 = Q1 + w (I1 + I2 - 2 Q1).
 
     `storm` is (time, share of the rain fallen so far), such as an NRCS distribution. I is the runoff of one
-    step over the step, each catchment by its own curve number. Range: a step of at most 2 Tc.
+    step over the step, each catchment by its own curve number. The step is `sbuh_step`.
 
     >>> steady = sbuh([Catchment(1000, 100)], 0.0864, [(0, 0), (DAY, 1)], 5 * MINUTE)
     >>> round(steady.peak, 6), round(steady.volume, 1)
     (0.001, 86.4)
     """
-    usual_step = sbuh_step(time_of_concentration)
-    step = usual_step if step is None else step
-    if not 1 <= step <= 2 * time_of_concentration:
-        raise OutOfRange("the time step must be from one second to twice the time of concentration")
+    step = sbuh_step(time_of_concentration)
     weight = sbuh_weight(step, time_of_concentration)
     flows, before = [0.0], 0.0
     for now in [*unrouted_runoff(catchments, rain, storm, step), 0.0]:

@@ -87,16 +87,3 @@ class Storage:
         if not self.pipes:
             return without_pipes
         return find_root(lambda level: self.volume_at(level) - volume, self.bottom, without_pipes)
-
-
-def diameter_holding(volume: float, depth: float) -> float:
-    """D = √(4V / πh), the round pit that holds a volume within a depth.
-
-    Source: Hydrosphere Engineering, Sump Pit Operating Volume.
-
-    >>> round(diameter_holding(5082, 6), 2)
-    32.84
-    """
-    require_not_negative(volume, "the volume")
-    require_positive(depth, "the distance between the pump-off and pump-on levels")
-    return math.sqrt(4 * volume / (math.pi * depth))

@@ -228,14 +228,9 @@ class Page:
             if kind == pdfium.FPDF_PAGEOBJ_PATH
         ]
 
-    def lines(self, part: Box, least: float = 0) -> list[Line]:
-        """Those of the paths that reach into this part and are at `least` so long one way."""
-        return [
-            line
-            for box, item, matrix in self.paths(part)
-            if max(box.width, box.height) >= least
-            for line in lines_of(item, matrix)
-        ]
+    def lines(self, part: Box) -> list[Line]:
+        """Those of the paths that reach into this part."""
+        return [line for _, item, matrix in self.paths(part) for line in lines_of(item, matrix)]
 
     def rules(self, part: Box, least: float) -> list[Box]:
         """Its level and upright strokes and the edges of filled boxes, each as a box with no thickness."""

@@ -5,7 +5,8 @@ from typing import Any
 
 from sumpcheck.files.document import location_of, rows_in, value_at
 from sumpcheck.files.editing import with_changes
-from sumpcheck.files.entries import is_blank, printable, squeezed
+from sumpcheck.files.entries import is_blank, printable
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.files.text import plain_text
 from sumpcheck.reading.geometry import Point
 from sumpcheck.reading.records import Fact

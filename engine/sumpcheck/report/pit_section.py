@@ -75,7 +75,7 @@ def _levels(calculation: Calculation) -> Iterator[Level]:
     if isinstance(peak := calculation.value("peak_level"), float):
         yield Level("Peak water, routed", peak, SOLID)
     for key, switch in (("pump_on", "on"), ("pump_off", "off")):
-        for elevation, which in _numbered("Pump", [getattr(pump, key) for pump in system.pumps or ()]):
+        for elevation, which in _pumps_at([getattr(pump, key) for pump in system.pumps or ()]):
             yield Level(f"{which} {switch}", elevation, DASHED)
     pipes = system.sump.storage_pipes
     for number, stored in enumerate(pipes, start=1):
@@ -84,15 +84,15 @@ def _levels(calculation: Calculation) -> Iterator[Level]:
             yield Level(name, stored.invert, pipe=stored.diameter)
 
 
-def _numbered(noun: str, elevations: Sequence[float | None]) -> Iterator[tuple[float, str]]:
-    """Each elevation once, with the entries that share it: “Pumps 1 and 2”."""
+def _pumps_at(elevations: Sequence[float | None]) -> Iterator[tuple[float, str]]:
+    """Each elevation once, with the pumps that share it: “Pumps 1 and 2”."""
     sharing = defaultdict(list)
     for number, elevation in enumerate(elevations, start=1):
         if elevation is not None:
             sharing[elevation].append(str(number))
     for elevation, numbers in sharing.items():
         for few in (numbers[at : at + 4] for at in range(0, len(numbers), 4)):
-            yield elevation, f"{noun}{'s' * (len(few) > 1)} {listed(few)}"
+            yield elevation, f"Pump{'s' * (len(few) > 1)} {listed(few)}"
 
 
 def _plan(system: System) -> str:

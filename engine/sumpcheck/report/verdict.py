@@ -29,16 +29,16 @@ def is_old_news(correction: Correction, result: Result) -> bool:
     return correction.resolved_in is not None and correction.resolved_in < result.round
 
 
-def headline(result: Result, to_judge: bool = True) -> str:
+def headline(result: Result) -> str:
     """As in `3 corrections to make; 1 item for the checker to judge`, then each of the `cautions`."""
     count, limit = len(open_corrections(result)), _limit(result)
     if count or result.verdict == "corrections":
         clauses = [f"{counted(count, 'correction')} to make" if count else "corrections to make", limit]
     else:
         clauses = [limit or "no corrections"]
-    if to_judge and (result.open_reviews or not limit):
+    if result.open_reviews or not limit:
         clauses.append(left_to_judge(result.open_reviews))
-    if to_judge and result.to_confirm:
+    if result.to_confirm:
         clauses.append(f"{counted(len(result.to_confirm), 'decision')} to confirm")
     verdict = capitalized("; ".join(filter(None, clauses)))
     return " ".join([f"{verdict}.", *more]) if (more := _of_systems(result)) else verdict

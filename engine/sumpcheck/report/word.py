@@ -25,10 +25,7 @@ _RULED = ("bottom", "insideH")
 def sheet_docx(
     result: Result, office: Office | None = None, date: datetime.date | None = None, *, draft: bool = False
 ) -> bytes:
-    return _docx(compose(result, office, date, draft=draft))
-
-
-def _docx(letter: Letter) -> bytes:
+    letter = compose(result, office, date, draft=draft)
     document = blank_letter()
     _properties(document, letter)
     _footer(document, letter)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from sumpcheck.errors import Problem
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.result import Finding, Key, Result, Ruling
 from sumpcheck.review.lookup import Lookup, NotFound
 from sumpcheck.review.phrases import remarked, sentences

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from sumpcheck.errors import Unreadable, did_you_mean
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.result import Finding
 from sumpcheck.review.phrases import in_words
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from sumpcheck.addresses import same_address
 from sumpcheck.errors import InputError, Problem
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.result import Job
 from sumpcheck.review.review_file import SameJob
 

@@ -29,14 +29,12 @@ def person_file() -> Path:
     return Path.home() / settings / "sumpcheck" / "person.yaml"
 
 
-def read_person(path: Path | None = None) -> Person:
+def read_person(path: Path) -> Person:
     """One with no name, until it is given."""
-    path = path or person_file()
     return read_form(read_yaml(path), Person) if os.path.lexists(path) else Person()
 
 
-def save_person(name: str, title: str, path: Path | None = None) -> None:
-    path = path or person_file()
+def save_person(name: str, title: str, path: Path) -> None:
     data = {key: value for key, value in (("format", "1"), ("name", name), ("title", title)) if value}
     read_form(Document(str(path), data), Person)
     try:

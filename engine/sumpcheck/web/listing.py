@@ -14,7 +14,7 @@ from sumpcheck.checking import job_files
 from sumpcheck.checking.job_files import folded
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import value_at
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.rulebook import load_packs, pack_folders
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.loading import attachments

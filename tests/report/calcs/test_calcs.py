@@ -16,7 +16,7 @@ from sumpcheck._resources import SAMPLES
 from sumpcheck.calculation.notation import meanings
 from sumpcheck.checking import assess_document
 from sumpcheck.files.document import Document, path_of
-from sumpcheck.report.calcs import calcs_html
+from sumpcheck.report.calcs.package import calcs_html
 from sumpcheck.report.pdf import to_pdf
 from support import DELETE, edited, locations, run, sample, saved, words
 

@@ -6,7 +6,7 @@ from starlette.responses import HTMLResponse, Response
 
 from sumpcheck.files import limits
 from sumpcheck.report import pdf
-from sumpcheck.report.calcs import calcs_html
+from sumpcheck.report.calcs.package import calcs_html
 from sumpcheck.web import issuing
 from sumpcheck.web.guard import DOCUMENT_POLICY
 from sumpcheck.web.pages.handling import Call, download, get

@@ -25,11 +25,9 @@ from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.places import told
 from sumpcheck.web.refusals import Refused
 
-MOST_BYTES = pdf_limits.FILE_BYTES
-
 
 def from_plans(call: Call) -> Response:
-    return call.page("plans_start.html", packs=pack_titles(), most_bytes=MOST_BYTES)
+    return call.page("plans_start.html", packs=pack_titles(), most_bytes=pdf_limits.FILE_BYTES)
 
 
 def sample(call: Call) -> Response:

@@ -10,7 +10,7 @@ from starlette.responses import JSONResponse, PlainTextResponse, Response
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document
 from sumpcheck.files.entries import printable
-from sumpcheck.reading import kept, process
+from sumpcheck.reading import kept, pdf_limits, process
 from sumpcheck.reading.rows import rows_of
 from sumpcheck.report.markup import marked_up
 from sumpcheck.submission.pdfs import PdfFile
@@ -37,7 +37,7 @@ def plans(call: Call) -> Response:
     if not call.job.has_form:
         return form(call)
     readings = Readings(readable_part(call.job.document)[0])
-    return form(call, "plans.html", readings=readings, most_bytes=plan_uploads.MOST_BYTES)
+    return form(call, "plans.html", readings=readings, most_bytes=pdf_limits.FILE_BYTES)
 
 
 def act(call: Call) -> Response:
