@@ -60,6 +60,15 @@ def test_sheets_that_disagree_fill_no_field_and_stay_a_request(tmp_path):
     assert "2 on page 1 of plans.pdf, but 1 on page 2 of plans.pdf" in asked.message
 
 
+def test_a_filing_keeps_its_windows_line_ends(filing):
+    filing.write_bytes(filing.read_bytes().replace(b"\n", b"\r\n"))
+
+    run("read", "--confirm", filing)
+
+    assert statuses(filing, "confirmed")
+    assert filing.read_bytes().count(b"\r\n") == filing.read_bytes().count(b"\n")
+
+
 def test_what_was_typed_is_kept_and_the_sheet_conflicts_with_it(plans, tmp_path):
     typed = "rules: [ipc]\nsystems:\n  - id: SE-1\n    sump: {diameter: 30 in}  # by phone\n"
     filing = saved(tmp_path / "job.yaml", typed)

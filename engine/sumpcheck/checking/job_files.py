@@ -19,6 +19,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 
 from sumpcheck.errors import InputError
@@ -224,5 +225,7 @@ def copies_of(path: Path) -> list[str]:
     return [it for it in names if re.search(marks, Path(it).stem[len(path.stem) :], re.IGNORECASE)]
 
 
-def earlier_path(submission: Path, number: int) -> Path:
-    return submission.with_name(f"{submission.stem}.earlier-{number}{submission.suffix}")
+def earlier_path(submission: Path) -> Path:
+    """The first free name for it, once a resubmittal takes its place."""
+    paths = (submission.with_stem(f"{submission.stem}.earlier-{number}") for number in count(1))
+    return next(it for it in paths if not os.path.lexists(it))

@@ -1,6 +1,7 @@
 """`sumpcheck read`."""
 
 import json as json_module
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -59,7 +60,8 @@ def read(
         raise InputError(Problem("Give --out with any --rules, or else --into with any --resubmittal"))
     paths = list(map(Path, expanded(map(str, pdfs))))
     _try_outputs(out, proof, paths)
-    before = _typed(into) if into else (None, {"format": "1", **({"rules": _packs(rules)} if rules else {})})
+    blank = {"format": "1", **({"rules": _packs(rules)} if rules else {})}
+    before, data = _typed(into) if into else (None, blank)
 
     from sumpcheck.reading.gathering import read_pdfs
 
@@ -79,8 +81,8 @@ def read(
         from sumpcheck.reading.proposed_filing import GONE, merged
         from sumpcheck.reading.rows import rows_of
 
-        data = merged(before[1], found, filing.parent, replacing=resubmittal)
-        _write(filing, before[0], data, proof, keep=bool(out or into))
+        data = merged(data, found, filing.parent, replacing=resubmittal)
+        _write(filing, before, data, proof, keep=bool(out or into))
         for text in (it.get("text", "") for it in rows_of(data, "readings")):
             if text.startswith(GONE):
                 tell(f"Taken out, as the plans no longer show it: “{text.removeprefix(GONE)}”")
@@ -116,8 +118,6 @@ def _packs(names: list[str]) -> list[str]:
 
 @contextmanager
 def _progress() -> Iterator["Progress | None"]:
-    import sys
-
     if not sys.stderr.isatty():
         yield None
         return
@@ -133,18 +133,17 @@ def _progress() -> Iterator["Progress | None"]:
         )
 
 
-def _typed(filing: Path) -> tuple[str, Any]:
-    """Its text and data."""
-    from sumpcheck.files.text import decode, is_workbook, read_bytes, refusal
-    from sumpcheck.files.yaml_reader import parse_yaml
+def _typed(filing: Path) -> tuple[bytes, Any]:
+    """Its content and data."""
+    from sumpcheck.files.text import is_workbook, read_bytes, refusal
+    from sumpcheck.files.yaml_reader import decode_yaml
 
     content = read_bytes(filing)
     if is_workbook(content):
         raise refusal(str(filing), "A workbook is never written to. Open it in the app, and save it as YAML")
-    text = decode(content, str(filing))
-    data = parse_yaml(text, str(filing)).data
+    data = decode_yaml(content, str(filing)).data
     _submission(filing, data)
-    return text, data
+    return content, data
 
 
 def _submission(filing: Path, data: Any) -> "Submission":
@@ -154,10 +153,11 @@ def _submission(filing: Path, data: Any) -> "Submission":
     return read_submission(Document(str(filing), data))
 
 
-def _write(filing: Path, before: str | None, data: Any, proof: Path | None = None, keep: bool = True) -> None:
-    from sumpcheck.files.editing import rewrite_yaml
+def _write(
+    filing: Path, before: bytes | None, data: Any, proof: Path | None = None, keep: bool = True
+) -> None:
+    from sumpcheck.files.editing import rewritten
     from sumpcheck.files.writing import write_files, write_new
-    from sumpcheck.files.yaml_writer import in_block
     from sumpcheck.submission.readings import conflicts, unconfirmed
 
     submission = _submission(filing, data)
@@ -171,10 +171,11 @@ def _write(filing: Path, before: str | None, data: Any, proof: Path | None = Non
         tell(f"Wrote {proof}")
     if not keep:
         return
+    content = rewritten(before, data, str(filing))
     if before is None:
-        write_new(filing, f"{in_block(data, 0)}\n".encode())
+        write_new(filing, content)
     else:
-        write_files({filing: rewrite_yaml(before, data, str(filing)).encode()})
+        write_files({filing: content})
     tell(f"Wrote {filing}")
     if differing := conflicts(submission):
         tell("These stay on the sheet as a request. To settle one, type the right value in its field,")
@@ -192,8 +193,8 @@ def _confirm(filing: Path) -> None:
     from sumpcheck.reading.settling import confirmed
     from sumpcheck.submission.readings import unconfirmed
 
-    text, data = _typed(filing)
+    before, data = _typed(filing)
     waiting = len(unconfirmed(_submission(filing, data)))
     if waiting:
-        _write(filing, text, confirmed(data))
+        _write(filing, before, confirmed(data))
     tell(f"Confirmed {counted(waiting, 'reading')}." if waiting else "No reading is waiting to be confirmed.")

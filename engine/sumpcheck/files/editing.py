@@ -15,7 +15,7 @@ import yaml
 
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Location, location_of, plain_key, rows_in, typed_key
-from sumpcheck.files.text import plain_text, refusal
+from sumpcheck.files.text import decode, plain_text, refusal
 from sumpcheck.files.yaml_reader import Parser, parse_yaml
 from sumpcheck.files.yaml_writer import in_block, in_line
 
@@ -32,6 +32,17 @@ def with_changes(data: Any, changes: Mapping[str, Any]) -> Any:
     for path, value in changes.items():
         data = _with(data, location_of(path), value)
     return data
+
+
+def rewritten(content: bytes | None, data: Any, file: str) -> bytes:
+    """A file that reads as `data`, with the comments, layout and line ends of `content`."""
+    if content is None:
+        return f"{in_block(data, 0)}\n".encode()
+    text = decode(content, file)
+    if parse_yaml(text, file).data == _as_text(data):
+        return content
+    text = rewrite_yaml(text, data, file)
+    return (text.replace("\n", "\r\n") if b"\r\n" in content.replace(b"\0", b"") else text).encode()
 
 
 def rewrite_yaml(text: str, data: Any, file: str) -> str:

@@ -9,13 +9,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sumpcheck.files.document import Document, Location
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.text import is_workbook
 from sumpcheck.files.writing import is_device_name, write_new
 from sumpcheck.submission.loading import attachments
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.places import tables_in
 from sumpcheck.web.refusals import Refused
-from sumpcheck.web.store import ABSENT, Store, rewritten, version_of
+from sumpcheck.web.store import ABSENT, Store, version_of
 
 
 class Upload(NamedTuple):

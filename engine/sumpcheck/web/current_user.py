@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Annotated
 
 from sumpcheck.files.document import Document
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.entries import FormatNumber, Text
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.system_faults import why
 from sumpcheck.files.text import refusal
 from sumpcheck.files.writing import write_files
 from sumpcheck.files.yaml_reader import read_yaml
-from sumpcheck.files.yaml_writer import in_block
 
 
 class Person(Form):
@@ -41,4 +41,4 @@ def save_person(name: str, title: str, path: Path) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
     except OSError as fault:
         raise refusal(str(path), f"Your name cannot be saved: {why(fault, path)}") from None
-    write_files({path: f"{in_block(data, 0)}\n".encode()})
+    write_files({path: rewritten(None, data, str(path))})

@@ -9,18 +9,19 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.entries import Count, Day, FormatNumber, Rows, Several, Text
 from sumpcheck.files.forms import Form, read_form
 from sumpcheck.files.writing import write_files, write_new
 from sumpcheck.files.yaml_reader import decode_yaml
 from sumpcheck.web.job import Job
 from sumpcheck.web.refusals import NotHere
-from sumpcheck.web.store import ABSENT, Store, rewritten, version_of
+from sumpcheck.web.store import ABSENT, Store, version_of
 
 DESK = ".desk"
 
@@ -72,18 +73,12 @@ def _read(store: Store, path: Path, identity: str) -> Desk:
 def save_desk(store: Store, filing: Path, desk: Desk, version: str | None = None) -> None:
     """`version` is that of the file which a page was drawn from. With none, the caller holds the lock."""
     path = desk_path(filing)
-    data: dict[str, Any] = {"format": "1", **_as_typed(desk.model_dump(exclude={"format"}, warnings=False))}
+    data = {"format": "1", **desk.model_dump(mode="json", exclude_defaults=True, warnings=False)}
     read_form(Document(str(path), data), Desk)
     with holding(store, filing):
         before = store.read_if_there(path)
         content = rewritten(before, data, str(path))
         store.replace(path, version or version_of(before), content, "The assignee or a date")
-
-
-def _as_typed(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {key: _as_typed(it) for key, it in value.items() if it}
-    return [_as_typed(it) for it in value] if isinstance(value, tuple) else str(value)
 
 
 @contextmanager

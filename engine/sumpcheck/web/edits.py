@@ -40,17 +40,16 @@ def edited(data: Any, edits: list[Edit]) -> Any:
             raise Refused("This change names no field.")
         if edit.do == "raise":
             data = _raised(data, edit.at)
-            continue
-        if edit.do == "add":
-            value: Any = [*rows_in(value_at(data, edit.at)), {}]
-        elif edit.do == "set":
+        elif edit.do == "add":
+            data = with_row(data, edit.at, {})
+        elif edit.do == "remove":
+            data = with_value(data, edit.at, None)
+        else:
             value = _typed(edit.at, edit.to, value_at(data, edit.at))
             # The key stays, for the comment beside it. In a tally, a key says that there is such a thing.
             if value is None and value_at(filed, edit.at) is not None and not is_tally(edit.at[:-1]):
                 value = ""
-        else:
-            value = None
-        data = with_value(data, edit.at, value)
+            data = with_value(data, edit.at, value)
     return data
 
 
@@ -83,6 +82,11 @@ def with_value(data: Any, location: Location, value: Any) -> Any:
         return data
     group[key] = with_value(group.get(key), rest, value)
     return {name: it for name, it in group.items() if it is not None} or None
+
+
+def with_row(data: Any, location: Location, row: Any) -> Any:
+    """A copy with one more entry at the end of a list."""
+    return with_value(data, location, [*rows_in(value_at(data, location)), row])
 
 
 def _typed(at: Location, typed: str | list[str], before: Any) -> Any:

@@ -12,7 +12,6 @@ from sumpcheck.report.authors import Authors
 from sumpcheck.report.office import Office
 from sumpcheck.report.sheet import record_html, sheet_html
 from sumpcheck.result import Issue, Result
-from sumpcheck.review import is_as_issued
 from sumpcheck.submission.model import Submission
 from sumpcheck.submission.readings import unconfirmed
 from sumpcheck.web.job import Job
@@ -40,11 +39,6 @@ class Paper(NamedTuple):
         from sumpcheck.report.word import sheet_docx
 
         return ".docx", sheet_docx(self.result, self.office, self.date, draft=self.draft)
-
-
-def is_waiting(job: Job, result: Result) -> bool:
-    """The last letter is out, and there is no next round yet."""
-    return job.since is not None and is_as_issued(result, job.since)
 
 
 def draft_of(job: Job) -> Paper:

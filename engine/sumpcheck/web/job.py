@@ -14,7 +14,7 @@ from sumpcheck.files.document import Document, location_of, value_at
 from sumpcheck.files.text import refusal
 from sumpcheck.files.yaml_reader import decode_yaml
 from sumpcheck.result import Result
-from sumpcheck.review import Review, read_result, review_from
+from sumpcheck.review import Review, is_as_issued, read_result, review_from
 from sumpcheck.review.same_job import AnotherJob, check_same_job
 from sumpcheck.rulebook import Assessment
 from sumpcheck.submission.loading import parse_document, read_submission
@@ -114,6 +114,11 @@ class Job:
         return None if content is None else decode_yaml(content, file)
 
     @property
+    def review_data(self) -> Any:
+        """As it is typed, or that of an empty review."""
+        return self.review_document.data if self.review_document else {"format": "1"}
+
+    @property
     def review(self) -> Review | None:
         return review_from(self.review_document) if self.review_document else None
 
@@ -130,6 +135,10 @@ class Job:
     @property
     def since(self) -> Result | None:
         return self.result(self.rounds[-1]) if self.rounds else None
+
+    def is_waiting(self, result: Result) -> bool:
+        """The last letter is out, and there is no next round yet."""
+        return (since := self.since) is not None and is_as_issued(result, since)
 
     @property
     def issued(self) -> list[Issued]:
@@ -196,16 +205,15 @@ class Job:
         return Checked(assessment, result, faults, misfits, troubles, another_job)
 
     def _misfits(self, problems: list[Problem]) -> list[Misfit]:
-        data = self.review_document and self.review_document.data
         places = {location_of(it.field or "")[:2]: it.cause for it in problems}
         return [
-            Misfit(str(at[0]), int(at[1]), value_at(data, at), cause)
+            Misfit(str(at[0]), int(at[1]), value_at(self.review_data, at), cause)
             for at, cause in places.items()
             if at[1:]
         ]
 
     def _review_without(self, misfits: list[Misfit]) -> Review:
-        data = self.review_document and self.review_document.data
+        data = self.review_data
         for misfit in sorted(misfits, key=lambda it: -it.index):
             data = with_value(data, (misfit.key, misfit.index), None)
         return review_from(Document(str(self.review_path), data or {}))

@@ -6,11 +6,12 @@ from contextlib import ExitStack, suppress
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from pydantic import BaseModel, Field, NonNegativeInt, ValidationError
+from pydantic import BaseModel, Field, NonNegativeInt
 from starlette.concurrency import run_in_threadpool
 
 from sumpcheck.checking import job_files
 from sumpcheck.files.document import value_at
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.entries import printable
 from sumpcheck.files.text import is_workbook
 from sumpcheck.files.writing import is_device_name, write_new
@@ -20,11 +21,10 @@ from sumpcheck.reading.proposed_filing import merged
 from sumpcheck.reading.records import Pdf
 from sumpcheck.submission.pdfs import MOST_FILES
 from sumpcheck.web.job import Job
-from sumpcheck.web.refusals import Refused
-from sumpcheck.web.store import Store, rewritten, version_of
+from sumpcheck.web.refusals import GARBLED, Refused, read_posted
+from sumpcheck.web.store import Store, version_of
 
 _MOST_HEAD = 1_000_000
-_GARBLED = "What was sent cannot be read. Reload the page."
 # What Windows allows in no name.
 _UNFIT = str.maketrans(dict.fromkeys('<>:"|?*\n\t', "-"))
 
@@ -42,10 +42,7 @@ async def received(body: AsyncIterator[bytes], staging: Path) -> tuple[Sent, lis
     while b"\n" not in rest and len(rest) < _MOST_HEAD and (chunk := await anext(body, b"")):
         rest += chunk
     head, _, rest = rest.partition(b"\n")
-    try:
-        sent = Sent.model_validate_json(head)
-    except ValidationError:
-        raise Refused(_GARBLED) from None
+    sent = read_posted(Sent, head)
     paths = [staging / _fit(name) for name, _ in sent.files]
     if len({it.name.casefold() for it in paths}) < len(paths):
         raise Refused("Two of these PDFs have one name. Rename one.")
@@ -55,7 +52,7 @@ async def received(body: AsyncIterator[bytes], staging: Path) -> tuple[Sent, lis
         with path.open("xb") as file:
             while left:
                 if not (rest := rest or await anext(body, b"")):
-                    raise Refused(_GARBLED)
+                    raise Refused(GARBLED)
                 left, rest = left - await run_in_threadpool(file.write, rest[:left]), rest[left:]
     return sent, paths
 
@@ -69,13 +66,12 @@ def _fit(name: str) -> str:
 
 def started(store: Store, sent: Sent, paths: list[Path], progress: Progress) -> Path:
     """A new filing."""
-    if not (sent.rules or store.rules):
-        raise Refused("Choose the rules to check against.")
+    store.require_rules(sent.rules)
     with ExitStack() as undo:
         pdfs = _kept(store, read_pdfs(paths, progress), undo)
         data = merged({"format": "1", **({"rules": sent.rules} if sent.rules else {})}, pdfs, store.folder)
         title = value_at(data, ("project", "address")) or paths[0].stem
-        path = store.create(title, ".yaml", rewritten(None, data, title))
+        path = store.start(title, data)
         undo.pop_all()
     return path
 
@@ -89,8 +85,7 @@ def added(store: Store, filing: Path, sent: Sent, paths: list[Path], progress: P
         content = rewritten(job.content, data, str(filing))
         with store.lock:
             if sent.resubmittal:
-                names = (job_files.earlier_path(filing, it) for it in range(1, 10_000))
-                write_new(next(it for it in names if not it.exists()), job.content)
+                write_new(job_files.earlier_path(filing), job.content)
             store.replace(filing, version_of(job.content), content, "This filing")
         undo.pop_all()
     return filing

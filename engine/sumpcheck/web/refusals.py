@@ -1,5 +1,13 @@
 """Why the app will not do something, in words for the person who asked."""
 
+from typing import TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+GARBLED = "What was sent cannot be read. Reload the page."
+
+Model = TypeVar("Model", bound=BaseModel)
+
 
 class Refused(Exception):
     status = 400
@@ -16,3 +24,10 @@ class Conflict(Refused):
 
     status = 409
     heading = "Changed elsewhere"
+
+
+def read_posted(model: type[Model], content: bytes) -> Model:
+    try:
+        return model.model_validate_json(content)
+    except ValidationError:
+        raise Refused(GARBLED) from None

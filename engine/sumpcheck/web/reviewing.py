@@ -9,6 +9,7 @@ from typing import Any
 
 from sumpcheck.errors import InputError, attempt
 from sumpcheck.files.document import Document, rows_in, value_at
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.entries import is_blank
 from sumpcheck.files.writing import write_new
 from sumpcheck.result import Correction, Finding, Result
@@ -16,10 +17,9 @@ from sumpcheck.review import Review, review_from
 from sumpcheck.review.history import attributed, held_in, lost
 from sumpcheck.review.review_file import Comment, Decision, Reworded, Signed, plain
 from sumpcheck.review.rewording import is_about, original_of, subject_of, words_digest
-from sumpcheck.web.edits import with_value
+from sumpcheck.web.edits import with_row, with_value
 from sumpcheck.web.job import Job
 from sumpcheck.web.refusals import Refused
-from sumpcheck.web.store import rewritten
 
 DOES_NOT_APPLY = "Does not apply to these plans"
 STEPS = ("renamed", "dropped", "same_job")
@@ -52,7 +52,7 @@ def change_review(job: Job, version: str, change: Change, is_undoing: bool = Fal
     with job.store.lock:
         job.store.unchanged(job.review_path, version, "This review")
         file, was = str(job.review_path), job.check_draft()
-        before = _with_authors(job, was.result) if job.review_document else {"format": "1"}
+        before = _with_authors(job, was.result)
         data = change(before) or {"format": "1"}
         try:
             now = _entries(review_from(Document(file, data)))
@@ -69,7 +69,7 @@ def change_review(job: Job, version: str, change: Change, is_undoing: bool = Fal
 
 def _with_authors(job: Job, result: Result) -> Any:
     """An entry that names no one is given the author it has now, so that no later checker inherits it."""
-    data, review, office = job.review_document and job.review_document.data, job.review, job.store.office()
+    data, review, office = job.review_data, job.review or Review(), job.store.office()
     usual = office.settings.checker if office and not job.rounds else None
     held = {it.mark: it for it in held_in(result)}
     for key in _HELD.values():
@@ -101,7 +101,7 @@ def _logging(job: Job, entry: Signed) -> Change:
 def adding(job: Job, key: str, **entry: Any) -> Change:
     """With its author and date, and its round if it is a step between rounds."""
     row = _row(**entry, **({"round": job.next_round} if key in STEPS else {})) | _signature(job)
-    return lambda data: with_value(data, (key,), [*rows_in(value_at(data, (key,))), row])
+    return lambda data: with_row(data, (key,), row)
 
 
 def setting(value: str | None, *at: str | int) -> Change:
@@ -197,7 +197,7 @@ def restore(job: Job, version: str) -> None:
     with job.store.lock:
         content = job.store.unchanged(job.review_path, version, "This review")
         review = attempt(lambda: job.review, [])
-        data = job.review_document.data if review and job.review_document else {"format": "1"}
+        data = job.review_data if review else {"format": "1"}
         for entry in lost(since, review):
             places = entry.place, entry.model_copy(update={"pack": None}).place
             row = _row(**entry.model_dump(warnings=False))

@@ -4,7 +4,6 @@ import os
 import threading
 from collections import OrderedDict
 from contextlib import suppress
-from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +11,7 @@ from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, keys_in
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.entries import Spoilt
 from sumpcheck.files.text import is_workbook, refusal
 from sumpcheck.files.writing import try_targets, write_files, write_new
@@ -23,7 +23,7 @@ from sumpcheck.web.draft import readable_part
 from sumpcheck.web.job import Job, job_differs
 from sumpcheck.web.refusals import Conflict, Refused
 from sumpcheck.web.reviewing import adding, change_review
-from sumpcheck.web.store import Store, rewritten, version_of
+from sumpcheck.web.store import Store, version_of
 
 _MOST_OPEN = 64
 
@@ -71,7 +71,7 @@ def save_copy(store: Store, path: Path, before: bytes, data: Any) -> Path:
     if not is_workbook(before):
         with suppress(InputError):
             return store.create(f"{path.stem}-copy", path.suffix, rewritten(before, data, str(path)))
-    return store.create(f"{path.stem}-copy", ".yaml", rewritten(None, _marked(data), str(path)))
+    return store.start(f"{path.stem}-copy", _marked(data))
 
 
 def _marked(data: Any) -> Any:
@@ -118,13 +118,9 @@ def resubmit(job: Job, version: str, uploads: list[Upload], is_same_job: bool = 
         content = attach(store, filing, document, uploads)
         if other:
             change_review(job, job.review_version, adding(job, "same_job", was=other.was, now=other.now))
-        kept = {_unused_earlier(old): old_content for old, old_content in replaced.items()}
+        kept = {job_files.earlier_path(old): old_content for old, old_content in replaced.items()}
         write_files({**kept, target: content}, remove=replaced.keys() - {target})
     return target
-
-
-def _unused_earlier(path: Path) -> Path:
-    return next(it for number in count(1) if not os.path.lexists(it := job_files.earlier_path(path, number)))
 
 
 def _is_same(one: Path, other: Path) -> bool:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from sumpcheck.errors import InputError
 from sumpcheck.report.verdict import cautions, open_corrections
 from sumpcheck.result import Result
-from sumpcheck.review import is_as_issued
 from sumpcheck.web.job import Job
 from sumpcheck.web.places import told
 from sumpcheck.web.store import is_plain_name
@@ -38,7 +37,7 @@ def standing_of(job: Job) -> Standing:
     except InputError as error:
         (first, *others), has_form = error.problems, job.has_form
         return Standing(problem=told(first, job.path, has_form), more_problems=len(others), has_form=has_form)
-    waiting = since is not None and is_as_issued(result, since)
+    waiting = job.is_waiting(result)
     counts = len(open_corrections(result)), result.open_reviews
     return Standing(
         result.round - waiting,

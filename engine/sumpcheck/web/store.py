@@ -12,16 +12,14 @@ from typing import Any
 from sumpcheck.checking import job_files
 from sumpcheck.errors import InputError
 from sumpcheck.files import limits
-from sumpcheck.files.editing import rewrite_yaml
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.locking import FolderLock
-from sumpcheck.files.text import decode, read_bytes, refusal
+from sumpcheck.files.text import read_bytes, refusal
 from sumpcheck.files.writing import is_device_name, write_files, write_new
-from sumpcheck.files.yaml_reader import parse_yaml
-from sumpcheck.files.yaml_writer import in_block
 from sumpcheck.report.office import Office, read_office
 from sumpcheck.result import Record
 from sumpcheck.web.current_user import Person, person_file, read_person
-from sumpcheck.web.refusals import Conflict, NotHere
+from sumpcheck.web.refusals import Conflict, NotHere, Refused
 
 ABSENT = "absent"
 # A file system's clock may tick this seldom, so a younger file can change again and look the same.
@@ -40,17 +38,6 @@ def outline(record: Record) -> str:
 def is_plain_name(name: str) -> bool:
     """It leads to no other folder and to no hidden file, and a page's address can hold it."""
     return bool(re.fullmatch(r"(?!\.)[^/\\\0\ud800-\udfff]{1,255}", name)) and not Path(name).drive
-
-
-def rewritten(content: bytes | None, data: Any, file: str) -> bytes:
-    """A file that reads as `data`, with the comments, layout and line ends of `content`."""
-    if content is None:
-        return f"{in_block(data, 0)}\n".encode()
-    text = decode(content, file)
-    if parse_yaml(text, file).data == data:
-        return content
-    text = rewrite_yaml(text, data, file)
-    return (text.replace("\n", "\r\n") if b"\r\n" in content.replace(b"\0", b"") else text).encode()
 
 
 class Store:
@@ -137,6 +124,14 @@ class Store:
             )
             write_new(path, content)
         return path
+
+    def start(self, title: str, data: Any) -> Path:
+        """A new filing that reads as `data`."""
+        return self.create(title, ".yaml", rewritten(None, data, title))
+
+    def require_rules(self, chosen: list[str]) -> None:
+        if not (chosen or self.rules):
+            raise Refused("Choose the rules to check against.")
 
     def office(self) -> Office | None:
         if self.office_file:

@@ -45,7 +45,7 @@ def desk(call: Call) -> Response:
 
 
 def _rounds(call: Call) -> list[int]:
-    return [*call.job.rounds, max(call.job.rounds, default=0) + 1]
+    return [*call.job.rounds, call.job.next_round]
 
 
 def note(call: Call) -> Response:

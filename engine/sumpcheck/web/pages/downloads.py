@@ -23,7 +23,7 @@ def downloads(call: Call) -> Response:
     job = call.job
     checked = job.check_draft() if job.has_form else None
     is_sound = bool(checked and checked.sound)
-    waiting = checked and is_sound and issuing.is_waiting(job, checked.result)
+    waiting = checked and is_sound and job.is_waiting(checked.result)
     return call.page("downloads.html", is_sound=is_sound, waiting=waiting, office=call.store.office())
 
 
@@ -38,7 +38,7 @@ def record(call: Call) -> Response:
 def _present(call: Call, what: str, kind: str) -> Response:
     """Until there is a next round, the present letter is the one that was issued."""
     job = call.job
-    round = job.rounds[-1] if job.rounds and issuing.is_waiting(job, job.check()) else None
+    round = job.rounds[-1] if job.rounds and job.is_waiting(job.check()) else None
     if kind == "html":
         return _on_screen((issuing.as_issued(job, round) if round else issuing.draft_of(job)).html(what))
     if round:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from pydantic import BaseModel, NonNegativeInt, ValidationError
+from pydantic import BaseModel, NonNegativeInt
 from starlette.responses import JSONResponse, Response
 
 from sumpcheck.errors import InputError
@@ -18,11 +18,11 @@ from sumpcheck.web.edits import Edit, edited
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.form import FormBuilder
 from sumpcheck.web.job import Job, parsed
-from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post, unreadable
 from sumpcheck.web.pages.packs import pack_titles
-from sumpcheck.web.places import field_at, is_tally, stray_in_words, told
+from sumpcheck.web.places import field_at, is_tally, stray_in_words
 from sumpcheck.web.read_as import readings
-from sumpcheck.web.refusals import Refused
+from sumpcheck.web.refusals import read_posted
 
 
 class Posted(BaseModel):
@@ -45,7 +45,7 @@ def form(call: Call, template: str = "filing.html", **context: Any) -> Response:
     try:
         job.check_editable()
     except InputError as error:
-        return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
+        return unreadable(call, error)
     return call.page(
         template,
         version=call.shared.open_versions.keep(job.content),
@@ -80,10 +80,7 @@ def resubmit(call: Call) -> Response:
 
 def unsaved(call: Call) -> tuple[Posted, Job, bytes, Document]:
     """The file may be gone by now, and the person's work must outlive it."""
-    try:
-        posted = Posted.model_validate_json(call.body)
-    except ValidationError:
-        raise Refused("What was sent cannot be read. Reload the page.") from None
+    posted = read_posted(Posted, call.body)
     job = Job(call.store, call.store.filing(call.request.path_params["name"], may_be_gone=True))
     before = call.shared.open_versions.content(job.path, posted.version)
     document = parsed(before, str(job.path))

@@ -18,7 +18,6 @@ from sumpcheck.web.listing import STATUSES
 from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.refusals import NotHere, Refused
-from sumpcheck.web.store import rewritten
 
 _NO_ONE = "-"
 
@@ -61,8 +60,7 @@ def start_blank(call: Call) -> Response:
     on_paper = then == "review"
     if on_paper and not (call.text("address") and call.all("service")):
         raise Refused("To review paper plans, give the job address and what the sump receives.")
-    if not (rules or call.store.rules):
-        raise Refused("Choose the rules to check against.")
+    call.store.require_rules(rules)
     data = {
         "format": "1",
         "rules": rules,
@@ -70,7 +68,7 @@ def start_blank(call: Call) -> Response:
         "systems": [_stated({"id": call.text("tag"), "service": call.all("service")})],
     }
     title = call.text("address").partition(",")[0] or call.text("plan_check_number")
-    path = call.store.create(title, ".yaml", rewritten(None, _stated(data), title))
+    path = call.store.start(title, _stated(data))
     if on_paper:
         note_received(call.store, path)
     return go_to(address_of(path, then if then in ("review", "guide") else ""))

@@ -132,6 +132,11 @@ async def _received(request: Request) -> Call:
     return call
 
 
+def unreadable(call: Call, error: InputError) -> Response:
+    """In place of a page that needs the form, for a file that cannot be opened in it."""
+    return call.page("unreadable.html", reasons=[told(it, call.job.path) for it in error.problems])
+
+
 def needs_mending(call: Call, error: InputError) -> Response:
     own = job.path if (job := vars(call).get("job")) else None
     has_form = bool(job and job.has_form)
@@ -154,6 +159,11 @@ def refusal(
 def go_to(address: str) -> Response:
     """The answer to a post that leads to another page."""
     return JSONResponse({"go": address})
+
+
+def redrawn(page: Response) -> Response:
+    """The answer to a post that stays on its page, of which the browser takes the parts that differ."""
+    return JSONResponse({"page": bytes(page.body).decode()})
 
 
 def address_of(path: Path, page: str = "") -> str:

@@ -7,14 +7,15 @@ from starlette.responses import Response
 
 from sumpcheck.checking.job_files import OFFICE
 from sumpcheck.files.document import Document, rows_in, value_at
+from sumpcheck.files.editing import rewritten
 from sumpcheck.files.forms import read_form
 from sumpcheck.files.yaml_reader import decode_yaml
 from sumpcheck.report.office import OfficeSettings
 from sumpcheck.submission.fields import leaves
-from sumpcheck.web.edits import with_value
+from sumpcheck.web.edits import with_row, with_value
 from sumpcheck.web.pages.handling import Call, get, go_to, post
 from sumpcheck.web.refusals import Refused
-from sumpcheck.web.store import rewritten, version_of
+from sumpcheck.web.store import version_of
 
 _BOXES = {
     ".".join(path): field.entry.label
@@ -62,8 +63,7 @@ def add_comment(call: Call) -> Response:
     row = {key: call.text(key) for key in ("text", "cites") if call.text(key)}
     if "text" not in row:
         raise Refused("Type the comment first.")
-    at = ("standard_comments",)
-    return _changed(call, lambda data: with_value(data, at, [*rows_in(value_at(data, at)), row]))
+    return _changed(call, lambda data: with_row(data, ("standard_comments",), row))
 
 
 def remove_comment(call: Call) -> Response:

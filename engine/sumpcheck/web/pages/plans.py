@@ -4,7 +4,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 
 from sumpcheck.errors import InputError
@@ -24,7 +24,7 @@ from sumpcheck.web.places import told
 from sumpcheck.web.plan_acts import Act, acted
 from sumpcheck.web.plan_files import editable
 from sumpcheck.web.plan_readings import Readings
-from sumpcheck.web.refusals import NotHere, Refused
+from sumpcheck.web.refusals import NotHere, read_posted
 
 
 class _Acting(BaseModel):
@@ -43,10 +43,7 @@ def plans(call: Call) -> Response:
 def act(call: Call) -> Response:
     """An act saves the filing, with whatever has been typed in the form."""
     _, job, before, document = unsaved(call)
-    try:
-        wanted = _Acting.model_validate_json(call.body).act
-    except ValidationError:
-        raise Refused("What was sent cannot be read. Reload the page.") from None
+    wanted = read_posted(_Acting, call.body).act
     answer = {}
     if wanted:
         editable(job)

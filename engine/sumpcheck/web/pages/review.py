@@ -1,6 +1,6 @@
 """The checker's page: every item with its decision, comments, what changed, and the letter."""
 
-from starlette.responses import HTMLResponse, JSONResponse, Response
+from starlette.responses import HTMLResponse, Response
 
 from sumpcheck.errors import InputError, attempt
 from sumpcheck.files.document import value_at
@@ -13,8 +13,7 @@ from sumpcheck.review.rewording import words_digest
 from sumpcheck.web import issuing, reviewing
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked, Job
-from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post
-from sumpcheck.web.places import told
+from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post, redrawn, unreadable
 from sumpcheck.web.refusals import Conflict, NotHere, Refused
 from sumpcheck.web.store import outline
 
@@ -25,7 +24,7 @@ def review(call: Call) -> Response:
         job.check_editable()
         checked = job.check_draft()
     except InputError as error:
-        return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
+        return unreadable(call, error)
     result, written, since = checked.result, attempt(lambda: job.review, []), attempt(lambda: job.since, [])
     lost_systems = _lost_systems(checked)
     return call.page(
@@ -36,7 +35,7 @@ def review(call: Call) -> Response:
         office=call.store.office(),
         person=call.store.person(),
         acting=reviewing.acting_name(job),
-        waiting=since is not None and checked.sound and issuing.is_waiting(job, result),
+        waiting=since is not None and checked.sound and job.is_waiting(result),
         hindrance=issuing.hindrance(result, checked.assessment.submission),
         undecided=_undecided(result),
         resolved=[it for it in result.corrections if it.change == "resolved" and not is_old_news(it, result)],
@@ -166,11 +165,10 @@ def restore_review(call: Call) -> Response:
 
 
 def _changed(call: Call, change: reviewing.Change, is_undoing: bool = False) -> Response:
-    """The answer is the page as it now stands, of which the browser takes the parts that differ."""
     with call.store.lock:
         reviewing.change_review(call.job, call.text("review_version"), change, is_undoing)
         call.job = Job(call.store, call.job.path)
-        return JSONResponse({"page": bytes(review(call).body).decode()})
+        return redrawn(review(call))
 
 
 def issue(call: Call) -> Response:

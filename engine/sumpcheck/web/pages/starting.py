@@ -3,7 +3,7 @@
 from dataclasses import replace
 from urllib.parse import urlencode
 
-from starlette.responses import JSONResponse, Response
+from starlette.responses import Response
 
 from sumpcheck.errors import InputError
 from sumpcheck.report.wording import shown
@@ -13,11 +13,11 @@ from sumpcheck.web.draft import Fault
 from sumpcheck.web.edits import with_value
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.guide import next_step
-from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
+from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post, redrawn, unreadable
 from sumpcheck.web.pages.packs import pack_titles
-from sumpcheck.web.places import place_in_words, told
+from sumpcheck.web.places import place_in_words
 from sumpcheck.web.refusals import Refused
-from sumpcheck.web.store import rewritten, version_of
+from sumpcheck.web.store import version_of
 
 
 def _refuse(faults: list[Fault]) -> None:
@@ -44,14 +44,13 @@ def duty(call: Call) -> Response:
     findings = duty_questions.checked(data)
     _refuse(findings.checked.faults)
     if call.text("then") != "file":
-        return JSONResponse({"page": bytes(duty_page(call, findings).body).decode()})
-    if not (call.all("rules") or call.store.rules):
-        raise Refused("Choose the rules to check against.")
+        return redrawn(duty_page(call, findings))
+    call.store.require_rules(call.all("rules"))
     data = with_value(data, ("rules",), call.all("rules") or None)
     data = with_value(data, ("project", "address"), call.text("address") or None)
     data = with_value(data, ("systems", 0, "service"), call.all("service") or None)
     title = call.text("address").partition(",")[0]
-    return go_to(address_of(call.store.create(title, ".yaml", rewritten(None, data, title)), "guide"))
+    return go_to(address_of(call.store.start(title, data), "guide"))
 
 
 def guide(call: Call) -> Response:
@@ -59,7 +58,7 @@ def guide(call: Call) -> Response:
     try:
         job.check_editable()
     except InputError as error:
-        return call.page("unreadable.html", reasons=[told(it, job.path) for it in error.problems])
+        return unreadable(call, error)
     findings, passed = Findings(job.check_draft()), call.all("passed")
     step = None if findings.checked.faults else next_step(job, findings, passed)
     return call.page(
