@@ -13,7 +13,7 @@ from sumpcheck.review.history import with_history
 from sumpcheck.review.input_changes import input_changes
 from sumpcheck.review.lookup import Lookup, NotFound
 from sumpcheck.review.numbering import comment_key, numbered
-from sumpcheck.review.renaming import new_tags, retagged, successors, under_successors
+from sumpcheck.review.renaming import new_tags, successors, under_new_names
 from sumpcheck.review.responses import Answers
 from sumpcheck.review.review_file import Dropped, Review, plain
 from sumpcheck.review.rewording import original_of, reworded
@@ -24,11 +24,11 @@ from sumpcheck.submission.model import Response
 
 def final_result(
     result: Result,
-    responses: Sequence[Response] = (),
-    review: Review | None = None,
-    since: Result | None = None,
-    document: Document | None = None,
-    as_before: Callable[[Finding], Finding | None] | None = None,
+    responses: Sequence[Response],
+    review: Review | None,
+    since: Result | None,
+    document: Document | None,
+    as_before: Callable[[Finding], Finding | None],
 ) -> Result:
     """Rulings, changes, numbered corrections and the verdict. `document` places a response's fault.
 
@@ -86,11 +86,11 @@ def _next_round(
     packs = successors(result, since)
     remarks += recheck.pack_remarks(result, since, packs)
     if packs:
-        since = under_successors(since, packs)
+        since = under_new_names(since, "pack", packs)
     tags = new_tags(result, since, review, problems)
     remarks += recheck.system_remarks(result, since, tags)
     if tags:
-        since = retagged(since, tags)
+        since = under_new_names(since, "system", tags)
     update = {"round": since.round + 1, "input_changes": input_changes(since, result), "remarks": remarks}
     return result.model_copy(update=update), since
 

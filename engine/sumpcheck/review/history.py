@@ -43,7 +43,7 @@ def told(what: str, said: str | None) -> str:
 def lost(since: Result, review: Review | None) -> list[Held]:
     """Those of the last letter that are neither in the review nor withdrawn, under the present tags."""
     review = review or Review()
-    tags = {plain(it.was): it.now for it in review.renamed if it.round in (None, since.round + 1)}
+    tags = {plain(it.was): it.now for it in review.renamed if it.is_of(since.round + 1)}
     ended = Counter(it.ends for it in review.history if it.round > since.round)
     dropped = {(plain(it.system), plain(it.pack)) for it in review.dropped}
     present = {it.place: it for it in (*review.decisions, *review.comments, *review.reworded)}

@@ -2,15 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from sumpcheck.errors import Problem
-from sumpcheck.result import Correction, Finding, Input, Item, Result
+from sumpcheck.result import Record, Result
 from sumpcheck.review.lookup import Lookup, NotFound
 from sumpcheck.review.review_file import Renamed, Review
 
-Tagged = TypeVar("Tagged", Finding, Correction, Item, Input)
-OfPack = TypeVar("OfPack", Finding, Item)
+Named = TypeVar("Named", bound=Record)
 
 
 def new_tags(result: Result, since: Result, review: Review | None, problems: list[Problem]) -> dict[str, str]:
@@ -42,10 +41,12 @@ def _followed(renamed: Renamed, then: Lookup, now: Lookup, tags: Mapping[str, st
     return {old: new}
 
 
-def retagged(since: Result, tags: Mapping[str, str]) -> Result:
-    def moved(records: list[Tagged]) -> list[Tagged]:
+def under_new_names(since: Result, key: Literal["system", "pack"], names: Mapping[str, str]) -> Result:
+    """`names` gives the present name of each system or pack that had another."""
+
+    def moved(records: list[Named]) -> list[Named]:
         return [
-            it.model_copy(update={"system": tags[str(it.system)]}) if it.system in tags else it
+            it.model_copy(update={key: names[old]}) if (old := getattr(it, key, "")) in names else it
             for it in records
         ]
 
@@ -61,14 +62,14 @@ def successors(result: Result, since: Result) -> dict[str, str]:
     """
     then, now = _rules_by_pack(since), _rules_by_pack(result)
     new = [pack.name for pack in result.packs if pack.name not in then]
-    heirs = {}
+    found = {}
     for old in [name for name in then if name not in {pack.name for pack in result.packs}]:
         shared = {name: len(then[old] & now[name]) for name in new}
-        heir = max(shared, key=shared.__getitem__, default=None)
-        if heir and 2 * shared[heir] > min(len(then[old]), len(now[heir])):
-            heirs[old] = heir
-            new.remove(heir)
-    return heirs
+        best = max(shared, key=shared.__getitem__, default=None)
+        if best and 2 * shared[best] > min(len(then[old]), len(now[best])):
+            found[old] = best
+            new.remove(best)
+    return found
 
 
 def _rules_by_pack(result: Result) -> dict[str, set[tuple[str, str]]]:
@@ -76,11 +77,3 @@ def _rules_by_pack(result: Result) -> dict[str, set[tuple[str, str]]]:
     for finding in result.findings:
         rules[finding.pack].add((finding.item, finding.rule))
     return rules
-
-
-def under_successors(since: Result, packs: Mapping[str, str]) -> Result:
-    def moved(records: list[OfPack]) -> list[OfPack]:
-        return [it.model_copy(update={"pack": packs[it.pack]}) if it.pack in packs else it for it in records]
-
-    corrections = [it.model_copy(update={"items": moved(it.items)}) for it in since.corrections]
-    return since.model_copy(update={"findings": moved(since.findings), "corrections": corrections})

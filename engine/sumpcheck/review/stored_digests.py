@@ -13,7 +13,7 @@ class Digests:
     """`as_before` gives a finding as format 1 made it of this same filing."""
 
     def __init__(
-        self, as_before: Callable[[Finding], Finding | None] | None, result: Result, since: Result | None
+        self, as_before: Callable[[Finding], Finding | None], result: Result, since: Result | None
     ) -> None:
         self._as_before, self._result, self._since = as_before, result, since
 
@@ -23,19 +23,18 @@ class Digests:
     def judged_last(self, last: Finding) -> str | None:
         return judged_digest(last, self._since) if self._since else None
 
-    def _then(self, digest: str, finding: Finding) -> Finding | None:
-        then = self._as_before(finding) if self._as_before and digest != finding.digest else None
-        return then if then and then.digest == digest else None
-
     def match(self, digest: str, judged: str | None, finding: Finding) -> bool:
         if digest == finding.digest or (judged and judged == self.judged(finding)):
             return True
-        then = self._as_before(finding) if self._as_before else None
+        then = self._as_before(finding)
         return then is not None and (then.digest == digest or (bool(judged) and judged == self.judged(then)))
 
     def to_confirm(self, digest: str, finding: Finding) -> str | None:
         """Why a pass or a waiver needs another look, where corrected arithmetic bears against its item."""
-        if not finding.needs_attention or (then := self._then(digest, finding)) is None:
+        if not finding.needs_attention or digest == finding.digest:
+            return None
+        then = self._as_before(finding)
+        if then is None or then.digest != digest:
             return None
         worse = _WORSE[finding.status] > _WORSE.get(then.status, 0)
         return f"{_CONFIRM}: {finding.message}" if worse or not _figures(finding) <= _figures(then) else None
