@@ -27,6 +27,7 @@ from sumpcheck.files.document import keys_in
 from sumpcheck.files.system_faults import why
 from sumpcheck.files.text import decode, is_workbook, read_bytes, refusal
 from sumpcheck.files.yaml_reader import parse_yaml
+from sumpcheck.review.review_file import Review
 
 ARCHIVED = ".archived"
 OFFICE = "office.yaml"
@@ -43,23 +44,7 @@ _KEY = re.compile(r"^([A-Za-z$][\w -]*):", re.MULTILINE)
 _VERDICT = re.compile(r'"verdict"\s*:\s*"(no-)?corrections"')
 _FILING_KEYS = frozenset({"systems", "project", "plans", "responses"})
 # Of a review, an office's settings, a pack, a rule and a schema.
-_OTHER_KEYS = frozenset(
-    {
-        "decisions",
-        "comments",
-        "checker",
-        "renamed",
-        "dropped",
-        "reworded",
-        "same_job",
-        "begun",
-        "history",
-        "letterhead",
-        "extends",
-        "item",
-        "$schema",
-    }
-)
+_OTHER_KEYS = {*Review.model_fields, "letterhead", "extends", "item", "$schema"} - {"format"}
 KNOWN_KEYS = _FILING_KEYS | _OTHER_KEYS | {"format", "rules"}
 _TABLE_HEADING = re.compile(r"\b(flow|head|tdh|gpm|gph|cfs|l/s)\b", re.IGNORECASE)
 _START = 65_536
