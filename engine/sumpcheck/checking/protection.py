@@ -44,7 +44,9 @@ _BY_TEXT = (
     (r"^[^\n]*\d[^\n,;|\t]*[,;|\t][ \"]*[-.]?\d|^ *[\d.]+ +[\d.]+\s*$", "a table, such as a pump curve"),
 )
 _START = 65_536
-_CALCULATIONS = "Pump calculations"
+# By these a run knows the pages of an earlier one, and a calculation report from a sheet.
+OUR_MARK = '<meta name="generator" content="sumpcheck">'
+CALCULATIONS_TITLE = "Pump calculations"
 
 
 class _Found(NamedTuple):
@@ -117,7 +119,7 @@ def _is_last_runs(path: Path, is_calculations: bool) -> bool:
     if path.suffix == ".json":
         return True
     title = _our_pdfs_title(path) if path.suffix == ".pdf" else _our_pages_title(path)
-    return title is not None and title.startswith(_CALCULATIONS) == is_calculations
+    return title is not None and title.startswith(CALCULATIONS_TITLE) == is_calculations
 
 
 def _our_pdfs_title(path: Path) -> str | None:
@@ -133,7 +135,7 @@ def _our_pdfs_title(path: Path) -> str | None:
 
 def _our_pages_title(path: Path) -> str | None:
     page = path.read_text(encoding="utf-8", errors="replace")
-    if '<meta name="generator" content="sumpcheck">' not in page:
+    if OUR_MARK not in page:
         return None
     return page.partition("<title>")[2][:100]
 

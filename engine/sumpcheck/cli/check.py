@@ -79,11 +79,13 @@ def check(
     found, inputs = checked
     if paths:
         from sumpcheck.cli.targets import refuse_losses, tell_unwritten, write_targets
-        from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
+        from sumpcheck.report.outputs import OUTPUTS, CheckedFiling, outputs_of
 
         inputs += settings.files if settings else ()
         refuse_losses(((path, OUTPUTS[name].suffix) for name, path in paths.items()), inputs)
-        problems = write_targets(paths, lambda: outputs_of(Checked(files[0], found, settings), paths), inputs)
+        problems = write_targets(
+            paths, lambda: outputs_of(CheckedFiling(files[0], found, settings), paths), inputs
+        )
     if json:
         print_data(found.model_dump_json())
     else:

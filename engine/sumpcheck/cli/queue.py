@@ -3,7 +3,6 @@
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
-from io import BytesIO
 from pathlib import Path
 
 import typer
@@ -107,17 +106,16 @@ def _csv_file(path: Path | None, unwritten: list[Problem]) -> Iterator[Callable[
         try_targets([path])
     except InputError as held:
         tell(str(held))
-    with BytesIO() as rows:
+    rows = [csv_line(CSV_HEADINGS)]
 
-        def keep(outcome: Outcome) -> None:
-            if path.exists():
-                guard_outputs([path], map(Path, outcome.inputs))
-            rows.write(csv_row(outcome).encode())
+    def keep(outcome: Outcome) -> None:
+        if path.exists():
+            guard_outputs([path], map(Path, outcome.inputs))
+        rows.append(csv_row(outcome))
 
-        # Without the mark Excel would read accents in the machine's own encoding.
-        rows.write(csv_line(CSV_HEADINGS).encode("utf-8-sig"))
-        yield keep
-        attempt(lambda: write_files({path: rows.getvalue()}), unwritten)
+    yield keep
+    # Without the mark Excel would read accents in the machine's own encoding.
+    attempt(lambda: write_files({path: "".join(rows).encode("utf-8-sig")}), unwritten)
 
 
 @contextmanager

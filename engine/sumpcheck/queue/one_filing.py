@@ -13,7 +13,7 @@ from sumpcheck.checking.protection import free_or_ours
 from sumpcheck.errors import InputError, Problem
 from sumpcheck.files.text import ascii_json
 from sumpcheck.queue.filings import Filing
-from sumpcheck.report.outputs import OUTPUTS, Checked, outputs_of
+from sumpcheck.report.outputs import OUTPUTS, CheckedFiling, outputs_of
 from sumpcheck.report.verdict import cautions, colour, open_corrections
 from sumpcheck.result import Job, Result
 from sumpcheck.review import is_as_issued, read_result
@@ -132,7 +132,7 @@ def _with_sheets(outcome: Outcome, order: Order, result: Result) -> Outcome:
     wanted = order.sheets_of(outcome.filing)
     paths = {name: free_or_ours(path) for name, path in wanted.items()}
     try:
-        files = outputs_of(Checked(outcome.filing.path, result, order.office, order.date), paths)
+        files = outputs_of(CheckedFiling(outcome.filing.path, result, order.office, order.date), paths)
     except InputError as faults:
         return replace(outcome, unwritten=faults.problems)
     remarks = [

@@ -17,17 +17,19 @@ from sumpcheck.files.entries import printable
 from sumpcheck.files.text import refusal
 from sumpcheck.report.drawing import Drawing, shortened
 
+# The app's pages are drawn with these too.
+JINJA_OPTIONS: dict[str, Any] = {
+    "autoescape": True,
+    "undefined": StrictUndefined,
+    "trim_blocks": True,
+    "lstrip_blocks": True,
+    "finalize": lambda value: "" if value is None else value,
+}
+
 
 @cache
 def environment() -> ImmutableSandboxedEnvironment:
-    jinja = ImmutableSandboxedEnvironment(
-        loader=FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: "" if value is None else value,
-    )
+    jinja = ImmutableSandboxedEnvironment(loader=FileSystemLoader(TEMPLATES), **JINJA_OPTIONS)
     jinja.filters.update(css_string=css_string, svg=_svg, shortened=shortened)
     return jinja
 

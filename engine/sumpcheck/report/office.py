@@ -7,7 +7,7 @@ from io import BytesIO
 from pathlib import Path
 from typing import Annotated, TypeVar
 
-from sumpcheck.errors import InputError, Problem
+from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Count, FormatNumber, Rows, Section, Several, Text, YesNo
 from sumpcheck.files.forms import Form, read_form
@@ -105,43 +105,33 @@ def read_office(path: Path | str) -> Office:
     path = Path(path)
     document = read_yaml(path)
     settings = read_form(document, OfficeSettings)
-    beside = _Beside(document, path.parent)
+    problems: list[Problem] = []
     if not settings.letterhead:
         cause = "A letter must say who sends it. Give the office's name"
-        beside.problems.append(document.problem(("letterhead",), cause, accepted="one or more lines of text"))
-    logo = beside.read("logo", settings.logo, _read_logo)
-    template = beside.read("template", settings.template, _read_template)
-    if beside.problems:
-        raise InputError(*beside.problems)
-    return Office(settings, logo, template, (path, *beside.files))
+        problems.append(document.problem(("letterhead",), cause, accepted="one or more lines of text"))
+    logo = attempt(lambda: _read_named(document, "logo", settings.logo, _read_logo), problems)
+    template = attempt(lambda: _read_named(document, "template", settings.template, _read_template), problems)
+    if problems:
+        raise InputError(*problems)
+    named = (path.parent / it for it in (settings.logo, settings.template) if it)
+    return Office(settings, logo, template, (path, *named))
 
 
-class _Beside:
-    """Reads the files that the settings name, and gathers what is wrong with them."""
-
-    def __init__(self, document: Document, folder: Path) -> None:
-        self.document = document
-        self.folder = folder
-        self.files: list[Path] = []
-        self.problems: list[Problem] = []
-
-    def read(self, key: str, name: str | None, reader: Callable[[Path], T]) -> T | None:
-        if name is None:
-            return None
-        path = self.folder / name
-        self.files.append(path)
-        try:
-            if not path.resolve().is_relative_to(self.folder.resolve()):
-                raise refusal(str(path), "Keep this file in the settings file's folder, or in one under it")
-            return reader(path)
-        except (OSError, RuntimeError):
-            self.problems.append(self.document.problem((key,), "The file cannot be read", name))
-        except InputError as error:
-            self.problems += (
-                problem if problem.line else self.document.problem((key,), problem.cause, name)
-                for problem in error.problems
-            )
+def _read_named(document: Document, key: str, name: str | None, reader: Callable[[Path], T]) -> T | None:
+    """A file that the settings name. A fault that has no line of its own is placed at `key`."""
+    if name is None:
         return None
+    folder = Path(document.file).parent
+    path = folder / name
+    try:
+        if not path.resolve().is_relative_to(folder.resolve()):
+            raise refusal(str(path), "Keep this file in the settings file's folder, or in one under it")
+        return reader(path)
+    except (OSError, RuntimeError):
+        raise InputError(document.problem((key,), "The file cannot be read", name)) from None
+    except InputError as error:
+        placed = (it if it.line else document.problem((key,), it.cause, name) for it in error.problems)
+        raise InputError(*placed) from None
 
 
 def _read_logo(path: Path) -> Logo:

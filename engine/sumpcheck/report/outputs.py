@@ -1,4 +1,4 @@
-"""The files that a check can write. The command and the queue both make them from `OUTPUTS`."""
+"""The files that a check can write. The command, the queue and the app all make them from `OUTPUTS`."""
 
 import datetime
 from collections.abc import Callable, Iterable, Mapping
@@ -17,49 +17,50 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Checked:
+class CheckedFiling:
     """What the outputs are made from."""
 
     filing: Path
     result: Result
     office: "Office | None" = None
     date: datetime.date = field(default_factory=datetime.date.today)
+    draft: bool = False
 
     @cached_property
     def sheet(self) -> str:
         from sumpcheck.report.sheet import sheet_html
 
-        return sheet_html(self.result, self.office, self.date)
+        return sheet_html(self.result, self.office, self.date, draft=self.draft)
 
 
 class Output(NamedTuple):
     """`make` gives the file, or HTML for one that is a page. In a queue its name is NAME + `ending`."""
 
     ending: str
-    make: Callable[[Checked], str | bytes]
+    make: Callable[[CheckedFiling], str | bytes]
 
     @property
     def suffix(self) -> str:
         return Path(f"a{self.ending}").suffix
 
 
-def _word(checked: Checked) -> bytes:
+def _word(checked: CheckedFiling) -> bytes:
     from sumpcheck.report.word import sheet_docx
 
-    return sheet_docx(checked.result, checked.office, checked.date)
+    return sheet_docx(checked.result, checked.office, checked.date, draft=checked.draft)
 
 
-def _record(checked: Checked) -> str:
+def _record(checked: CheckedFiling) -> str:
     from sumpcheck.report.sheet import record_html
 
     return record_html(checked.result, checked.office, checked.date)
 
 
-def _result(checked: Checked) -> bytes:
+def _result(checked: CheckedFiling) -> bytes:
     return f"{ascii_json(checked.result.model_dump_json())}\n".encode()
 
 
-def _markup(checked: Checked) -> bytes:
+def _markup(checked: CheckedFiling) -> bytes:
     from sumpcheck.report.markup import marked_up
 
     return marked_up(checked.filing, checked.result)
@@ -76,6 +77,12 @@ OUTPUTS = {
 }
 
 
+def file_of(checked: CheckedFiling, name: str) -> tuple[str, bytes]:
+    """One output's suffix and content. Where the machine can make no PDF, it is the same page as HTML."""
+    content = OUTPUTS[name].make(checked)
+    return (OUTPUTS[name].suffix, content) if isinstance(content, bytes) else pdf.printed(content)[:2]
+
+
 class Files(NamedTuple):
     """`lack` tells the user why HTML stands in for a PDF."""
 
@@ -83,7 +90,7 @@ class Files(NamedTuple):
     lack: str = ""
 
 
-def outputs_of(checked: Checked, paths: Mapping[str, Path]) -> Files:
+def outputs_of(checked: CheckedFiling, paths: Mapping[str, Path]) -> Files:
     return files_of((path, OUTPUTS[it].suffix, OUTPUTS[it].make(checked)) for it, path in paths.items())
 
 

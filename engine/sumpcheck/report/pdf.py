@@ -12,8 +12,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from sumpcheck._process import collector_paused
+from sumpcheck.checking.protection import OUR_MARK
 
-MARK = '<meta name="generator" content="sumpcheck">'
 _PANGO = {
     "darwin": "brew install pango",
     "linux": "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -58,7 +58,7 @@ def printed(html: str) -> Printed:
 
 def marked(html: str) -> str:
     """By the mark a later run knows its own sheet, which an office's template may not have given it."""
-    return html if MARK in html else f"{html}\n{MARK}"
+    return html if OUR_MARK in html else f"{html}\n{OUR_MARK}"
 
 
 def to_pdf(html: str) -> bytes:

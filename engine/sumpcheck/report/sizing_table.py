@@ -1,15 +1,14 @@
 """A sizing in the terminal."""
 
 from rich.console import Console
-from rich.text import Text
 
 from sumpcheck.prose import capitalized, listed
-from sumpcheck.report.terminal import Page
+from sumpcheck.report.letter_parts import Note
+from sumpcheck.report.terminal import INDENT, Page
 from sumpcheck.report.wording import joined, shown, what_would_pass
 from sumpcheck.result import Item, Quantity
 from sumpcheck.sizing.sizing_result import Pit, RankedPump, Reason, Sizing, SystemSizing
 
-_INDENT = " " * 5
 _OUTCOMES = {
     "sized": ("sized", "green"),
     "partly-sized": ("sized as far as the filing allows", "yellow"),
@@ -33,7 +32,7 @@ def print_sizing(sizing: Sizing, console: Console) -> None:
     for system in sizing.systems:
         words, colour = _OUTCOMES[system.outcome]
         page.write((f"{system.id}: {words}.", f"bold {colour}"))
-    console.print(Text("\n").join(page.lines), soft_wrap=True)
+    page.print()
 
 
 def _design(page: Page, system: SystemSizing) -> None:
@@ -69,7 +68,7 @@ def _pumps(page: Page, system: SystemSizing) -> None:
     for passing, heading in ((True, "Pumps that pass"), (False, "Pumps that pass what can be judged so far")):
         pumps = [(rank, it) for rank, it in enumerate(system.pumps, start=1) if it.passes is passing]
         if pumps:
-            _subheading(page, heading)
+            page.subheading(heading)
         for rank, pump in pumps:
             page.write(
                 (joined(pump.name, shown(pump.power), by=", "), "bold"),
@@ -77,17 +76,17 @@ def _pumps(page: Page, system: SystemSizing) -> None:
                 lead=f"{rank:>3}. ",
             )
             if reason := pump.smaller_pipe:
-                page.write((f"With {reason.given} it would miss {_named(reason)}.", "dim"), lead=_INDENT)
+                page.write((f"With {reason.given} it would miss {_named(reason)}.", "dim"), lead=INDENT)
             for note in pump.notes:
-                page.write((note, "yellow"), lead=_INDENT)
+                page.write((note, "yellow"), lead=INDENT)
             if pump.undecided:
-                page.write((f"Undecided: {listed(map(_named, pump.undecided))}.", "dim"), lead=_INDENT)
+                page.write((f"Undecided: {listed(map(_named, pump.undecided))}.", "dim"), lead=INDENT)
     if len(system.rejected) > (not system.pumps):
-        _subheading(page, "Pumps that are out")
+        page.subheading("Pumps that are out")
         for out in system.rejected:
             page.write((joined(out.name, shown(out.power), by=", "), "bold"), lead="   - ")
             for reason in out.reasons:
-                _reason(page, reason, _INDENT)
+                _reason(page, reason, INDENT)
 
 
 def _duty(pump: RankedPump) -> str:
@@ -100,17 +99,17 @@ def _duty(pump: RankedPump) -> str:
 def _shortfalls(page: Page, system: SystemSizing) -> None:
     if system.conflicts:
         several = len(system.conflicts) > 1
-        _subheading(
-            page, "These requirements cannot all be met" if several else "No size that was tried meets this"
+        page.subheading(
+            "These requirements cannot all be met" if several else "No size that was tried meets this"
         )
         for reason in system.conflicts:
             _reason(page, reason, "   - ")
     if system.requests:
-        _subheading(page, "Sizing needs these facts")
+        page.subheading("Sizing needs these facts")
         for request in system.requests:
             page.write(joined(capitalized(request.label), request.reason, by=": "), lead="   - ")
     if system.still_open:
-        _subheading(page, "Left open by sizing; “sumpcheck check” gives each in full")
+        page.subheading("Left open by sizing; “sumpcheck check” gives each in full")
         for status, standing in _STANDINGS.items():
             if items := [_named(it) for it in system.still_open if it.status == status]:
                 page.write((f"{standing}: ", "italic"), f"{listed(items)}.", lead="   - ")
@@ -120,14 +119,7 @@ def _reason(page: Page, reason: Reason, lead: str) -> None:
     given = f", with {reason.given}" if reason.given else ""
     page.write((f"{_named(reason)}{given}: ", "italic"), reason.message, lead=lead)
     for index, remedy in enumerate(reason.remedies):
-        page.write(
-            ("Or: " if index else "What would pass: ", "italic"), what_would_pass(remedy), lead=_INDENT
-        )
-
-
-def _subheading(page: Page, words: str) -> None:
-    page.skip()
-    page.write((words, "bold cyan"))
+        page.notes([Note("Or" if index else "What would pass", what_would_pass(remedy))])
 
 
 def _named(item: Item) -> str:

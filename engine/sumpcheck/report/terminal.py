@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from sumpcheck.report.office import Office
 
 _WIDEST = 110
-_INDENT = " " * 5
+INDENT = " " * 5
 
 
 def print_result(
@@ -40,7 +40,7 @@ def print_result(
     page.skip()
     page.write((letter.headline, f"bold {colour(result)}"))
     page.write(letter.tally)
-    console.print(Text("\n").join(page.lines), soft_wrap=True)
+    page.print()
 
 
 class Page:
@@ -66,7 +66,14 @@ class Page:
         self.skip()
         self.write((words, "bold underline"))
 
-    def notes(self, notes: Sequence[Note], lead: str = _INDENT) -> None:
+    def subheading(self, words: str) -> None:
+        self.skip()
+        self.write((words, "bold cyan"))
+
+    def print(self) -> None:
+        self.console.print(Text("\n").join(self.lines), soft_wrap=True)
+
+    def notes(self, notes: Sequence[Note], lead: str = INDENT) -> None:
         for note in notes:
             self.write((f"{note.label}: ", "italic"), note.text, lead=lead)
 
@@ -89,8 +96,7 @@ def _section(page: Page, section: Section) -> None:
     for text in section.intro if section.table or section.name == "unread" else ():
         page.write((text, "dim"))
     for group in section.groups:
-        page.skip()
-        page.write((group.heading, "bold cyan"))
+        page.subheading(group.heading)
         for entry in group.entries:
             _entry(page, entry)
     if section.table:
@@ -102,9 +108,9 @@ def _entry(page: Page, entry: Entry) -> None:
     tag, source = entry.tag and f"  ({entry.tag.lower()})", entry.source and f"  {entry.source}"
     page.write((entry.title, "bold"), (tag, "yellow"), (source, "dim"), lead=lead)
     if entry.text:
-        page.write(entry.text, lead=_INDENT)
+        page.write(entry.text, lead=INDENT)
     for bullet in entry.bullets:
-        page.write(joined(*bullet, by=": "), lead=f"{_INDENT}- ")
+        page.write(joined(*bullet, by=": "), lead=f"{INDENT}- ")
     page.notes(entry.notes)
 
 
@@ -147,6 +153,6 @@ def _checklist(page: Page, checklist: Checklist) -> None:
         outcome = joined(check.outcome, check.basis and f"[{check.basis}]", by=" ")
         style = "bold red" if check.is_open else "bold"
         page.write(f"{check.item} {check.title}: ", (outcome, style), lead="  ")
-        page.write(check.message, lead=_INDENT)
+        page.write(check.message, lead=INDENT)
         if check.facts:
-            page.write(("; ".join(f"{fact.label}: {fact.text}" for fact in check.facts), "dim"), lead=_INDENT)
+            page.write(("; ".join(f"{fact.label}: {fact.text}" for fact in check.facts), "dim"), lead=INDENT)

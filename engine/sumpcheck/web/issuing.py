@@ -2,15 +2,13 @@
 
 import datetime
 import os
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
 from sumpcheck.files.text import refusal
 from sumpcheck.files.writing import write_new
-from sumpcheck.report import pdf
 from sumpcheck.report.authors import Authors
-from sumpcheck.report.office import Office
-from sumpcheck.report.sheet import record_html, sheet_html
+from sumpcheck.report.outputs import CheckedFiling, file_of
 from sumpcheck.result import Issue, Result
 from sumpcheck.submission.model import Submission
 from sumpcheck.submission.readings import unconfirmed
@@ -18,41 +16,23 @@ from sumpcheck.web.job import Job
 from sumpcheck.web.refusals import Conflict, Refused
 from sumpcheck.web.store import outline
 
-
-class Paper(NamedTuple):
-    """A round's result, as its documents print it."""
-
-    result: Result
-    office: Office | None
-    date: datetime.date | None = None
-    draft: bool = False
-
-    def html(self, what: str) -> str:
-        if what == "record":
-            return record_html(self.result, self.office, self.date)
-        return sheet_html(self.result, self.office, self.date, draft=self.draft)
-
-    def file(self, what: str, word: bool = False) -> tuple[str, bytes]:
-        """Its suffix and content. Where the machine can make no PDF, it is the same page as HTML."""
-        if not word:
-            return pdf.printed(self.html(what))[:2]
-        from sumpcheck.report.word import sheet_docx
-
-        return ".docx", sheet_docx(self.result, self.office, self.date, draft=self.draft)
+# The outputs that are kept of each round, and what each is called in its file's name.
+DOCUMENTS = {"pdf": "letter", "docx": "letter", "record": "record"}
 
 
-def draft_of(job: Job) -> Paper:
+def draft_of(job: Job) -> CheckedFiling:
     """A designer's self-check is no one's letter, so it is not marked as a draft of one."""
-    office = job.store.office()
-    return Paper(_signed(job, job.check(remedies=True)), office, draft=bool(office or job.rounds))
+    office, result = job.store.office(), _signed(job, job.check(remedies=True))
+    return CheckedFiling(job.path, result, office, draft=bool(office or job.rounds))
 
 
-def as_issued(job: Job, round: int) -> Paper:
-    return Paper(job.result(round), job.store.office(), job.issue_of(round).date)
+def as_issued(job: Job, round: int) -> CheckedFiling:
+    return CheckedFiling(job.path, job.result(round), job.store.office(), job.issue_of(round).date)
 
 
-def kept_file(job: Job, what: str, round: int, word: bool = False) -> Path | None:
-    paths = (job.beside(f".{what}-{round}{it}") for it in ([".docx"] if word else [".pdf", ".html"]))
+def kept_file(job: Job, output: str, round: int) -> Path | None:
+    suffixes = [".docx"] if output == "docx" else [".pdf", ".html"]
+    paths = (job.beside(f".{DOCUMENTS[output]}-{round}{it}") for it in suffixes)
     return next(filter(os.path.lexists, paths), None)
 
 
@@ -82,13 +62,12 @@ def issue(job: Job, seen: str) -> None:
             )
         if reason := hindrance(result, job.assess().submission):
             raise Refused(reason)
-        paper, round = draft_of(job)._replace(draft=False), result.round
-        documents = ("letter", False), ("letter", True), ("record", False)
-        for what, word in documents:
-            if taken := kept_file(job, what, round, word):
+        signed, round = replace(draft_of(job), draft=False), result.round
+        for output, what in DOCUMENTS.items():
+            if taken := kept_file(job, output, round):
                 cause = f"This {what} exists without its result, and is never replaced. Move it"
                 raise refusal(str(taken), cause)
-        files = [(what, *paper.file(what, word)) for what, word in documents]
-        write_new(job.beside(f".result-{round}.json"), paper.result.model_dump_json().encode())
+        files = [(what, *file_of(signed, output)) for output, what in DOCUMENTS.items()]
+        write_new(job.beside(f".result-{round}.json"), signed.result.model_dump_json().encode())
         for what, suffix, content in files:
             write_new(job.beside(f".{what}-{round}{suffix}"), content)

@@ -7,6 +7,7 @@ from sumpcheck._version import __version__
 from sumpcheck.calculation import Basis, Calculation, Chapter, Step
 from sumpcheck.calculation.values import OF_SYSTEM
 from sumpcheck.calculation.working import printed
+from sumpcheck.checking.protection import CALCULATIONS_TITLE
 from sumpcheck.files.entries import Amount
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.calcs import tables_and_charts
@@ -26,7 +27,6 @@ from sumpcheck.submission.model import System
 from sumpcheck.units import compare, show
 from sumpcheck.unknown import Unknown, lacking
 
-_TITLE = "Pump calculations"
 _ALSO_RESULTS = ("run_time", "starts_per_hour", "storage_estimate")
 # What follows the steps of each chapter of the calculation.
 FIGURES: dict[str, Callable[[Calculation], Iterable[Figure]]] = {
@@ -53,9 +53,9 @@ def calcs_html(assessment: Assessment, date: datetime.date | None = None) -> str
     }
     return render(
         "calcs/calcs.html",
-        heading=_TITLE,
-        title=f"{_TITLE}, {address}",
-        footer=joined(shortened(address, 480), _TITLE),
+        heading=CALCULATIONS_TITLE,
+        title=f"{CALCULATIONS_TITLE}, {address}",
+        footer=joined(shortened(address, 480), CALCULATIONS_TITLE),
         details=[Note(label, text or "Not stated") for label, text in details.items()],
         settings=_settings(assessment.basis),
         systems=[report for system in systems for report in _reports(assessment, system)],

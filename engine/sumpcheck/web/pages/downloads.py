@@ -7,6 +7,7 @@ from starlette.responses import HTMLResponse, Response
 from sumpcheck.files import limits
 from sumpcheck.report import pdf
 from sumpcheck.report.calcs.package import calcs_html
+from sumpcheck.report.outputs import OUTPUTS, file_of
 from sumpcheck.web import issuing
 from sumpcheck.web.guard import DOCUMENT_POLICY
 from sumpcheck.web.pages.handling import Call, download, get
@@ -28,24 +29,25 @@ def downloads(call: Call) -> Response:
 
 
 def sheet(call: Call) -> Response:
-    return _present(call, "letter", _kind(call, "docx"))
+    kind = _kind(call, "docx")
+    return _present(call, "docx" if kind == "docx" else "pdf", kind)
 
 
 def record(call: Call) -> Response:
     return _present(call, "record", _kind(call))
 
 
-def _present(call: Call, what: str, kind: str) -> Response:
+def _present(call: Call, output: str, kind: str) -> Response:
     """Until there is a next round, the present letter is the one that was issued."""
     job = call.job
     round = job.rounds[-1] if job.rounds and job.is_waiting(job.check()) else None
+    if round and kind != "html":
+        return _issued(call, output, round)
+    checked = issuing.as_issued(job, round) if round else issuing.draft_of(job)
     if kind == "html":
-        return _on_screen((issuing.as_issued(job, round) if round else issuing.draft_of(job)).html(what))
-    if round:
-        return _issued(call, what, round, kind == "docx")
-    paper = issuing.draft_of(job)
-    name = {"letter": "sheet"}.get(what, what) + "-draft" * paper.draft
-    return _named(call, name, *paper.file(what, kind == "docx"))
+        return _on_screen(OUTPUTS[output].make(checked))
+    name = ("record" if output == "record" else "sheet") + "-draft" * checked.draft
+    return _named(call, name, *file_of(checked, output))
 
 
 def calculations(call: Call) -> Response:
@@ -60,7 +62,7 @@ def _kind(call: Call, *more: str) -> str:
     return kind
 
 
-def _on_screen(html: str) -> Response:
+def _on_screen(html: str | bytes) -> Response:
     return HTMLResponse(html, headers={"content-security-policy": DOCUMENT_POLICY})
 
 
@@ -72,16 +74,17 @@ def submission(call: Call) -> Response:
     return download(call.job.content, call.job.path.name)
 
 
-def _issued(call: Call, what: str, round: int, word: bool = False) -> Response:
+def _issued(call: Call, output: str, round: int) -> Response:
     if round not in call.job.rounds:
         raise NotHere("That letter has not been issued.")
-    if path := issuing.kept_file(call.job, what, round, word):
+    if path := issuing.kept_file(call.job, output, round):
         return download(call.store.read(path, limits.RESULT_BYTES), path.name, _TYPES[path.suffix.lower()])
-    return _named(call, f"{what}-{round}-reprint", *issuing.as_issued(call.job, round).file(what, word))
+    name = f"{issuing.DOCUMENTS[output]}-{round}-reprint"
+    return _named(call, name, *file_of(issuing.as_issued(call.job, round), output))
 
 
-def _of_round(what: str, word: bool = False) -> Callable[[Call], Response]:
-    return lambda call: _issued(call, what, call.request.path_params["round"], word)
+def _of_round(output: str) -> Callable[[Call], Response]:
+    return lambda call: _issued(call, output, call.request.path_params["round"])
 
 
 ROUTES = [
@@ -90,7 +93,7 @@ ROUTES = [
     get("/filings/{name}/record.{kind}", record),
     get("/filings/{name}/calculations.{kind}", calculations),
     get("/filings/{name}/submission", submission),
-    get("/filings/{name}/letters/{round:int}", _of_round("letter")),
-    get("/filings/{name}/letters/{round:int}.docx", _of_round("letter", word=True)),
+    get("/filings/{name}/letters/{round:int}", _of_round("pdf")),
+    get("/filings/{name}/letters/{round:int}.docx", _of_round("docx")),
     get("/filings/{name}/records/{round:int}", _of_round("record")),
 ]

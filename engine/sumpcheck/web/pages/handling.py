@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 from typing import Any
 from urllib.parse import quote
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment, FileSystemLoader
 from starlette.concurrency import run_in_threadpool
 from starlette.formparsers import MultiPartException, MultiPartParser
 from starlette.requests import ClientDisconnect, Request
@@ -20,6 +20,7 @@ from sumpcheck.files.document import value_at
 from sumpcheck.files.entries import printable
 from sumpcheck.files.text import plain_text
 from sumpcheck.prose import capitalized, counted, listed
+from sumpcheck.report.environment import JINJA_OPTIONS
 from sumpcheck.report.wording import OUTCOMES, long_date, nth, sentence
 from sumpcheck.web.attaching import Upload
 from sumpcheck.web.findings import is_settled, key_of
@@ -189,15 +190,7 @@ def drawn(template: str, **context: Any) -> str:
 
 @cache
 def _environment() -> Environment:
-    jinja = Environment(
-        loader=FileSystemLoader(TEMPLATES / "web"),
-        autoescape=True,
-        auto_reload=False,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: "" if value is None else value,
-    )
+    jinja = Environment(loader=FileSystemLoader(TEMPLATES / "web"), auto_reload=False, **JINJA_OPTIONS)
     words = (capitalized, listed, counted, long_date, nth, sentence, place_in_words, key_of, address_of)
     jinja.filters.update({it.__name__: it for it in words})
     jinja.tests["settled"] = is_settled
