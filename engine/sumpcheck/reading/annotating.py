@@ -154,14 +154,12 @@ def _add(
         "NM": f"sumpcheck {index} {len(page.annotations or ())}",
     }
     annotation = {
-        **{
-            "Type": "/Annot",
-            "Rect": list(outer),
-            "C": _RED,
-            "F": 4,
-            "BS": {"W": size / 10},
-            "AP": {"N": look},
-        },
+        "Type": "/Annot",
+        "Rect": list(outer),
+        "C": _RED,
+        "F": 4,
+        "BS": {"W": size / 10},
+        "AP": {"N": look},
         **shape,
         **{key: TextStringObject(it) for key, it in texts.items()},
     }

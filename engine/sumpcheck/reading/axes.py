@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
 from statistics import linear_regression
 
-from sumpcheck.reading.geometry import Box, around
+from sumpcheck.reading.geometry import Box, around, clusters
 from sumpcheck.reading.page_text import Text
 from sumpcheck.reading.printed_figures import number_in
 from sumpcheck.reading.word_patterns import has, units_in
@@ -63,14 +63,8 @@ def axes_in(texts: Sequence[Text], upright: bool) -> list[Axis]:
 _Number = tuple[Box, float, float]
 
 
-def _rows(numbers: list[_Number], side: str) -> Iterator[list[_Number]]:
-    row: list[_Number] = []
-    for it in sorted(numbers, key=lambda it: getattr(it[0], side)):
-        if row and getattr(it[0], side) - getattr(row[0][0], side) > 0.45 * it[2]:
-            yield row
-            row = []
-        row.append(it)
-    yield row
+def _rows(numbers: list[_Number], side: str) -> list[list[_Number]]:
+    return clusters(numbers, lambda it: getattr(it[0], side), lambda it: 0.45 * it[2])
 
 
 def _even_runs(row: list[_Number], way: int) -> Iterator[Axis]:

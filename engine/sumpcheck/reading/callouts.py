@@ -124,14 +124,15 @@ def _valves(texts: list[Text], remarks: list[str]) -> Iterator[Fact]:
                 found.setdefault(kind, (text, text.part(*it.span()), it.start(), it[1]))
     if "check" not in found or len(found) != 2:
         return
-    check, shutoff = (found[kind] for kind in sorted(found, key=lambda it: it != "check"))
+    kinds = sorted(found, key=lambda it: it != "check")
+    check, shutoff = (found[kind] for kind in kinds)
     is_first = check[2] < shutoff[2] if check[0] is shutoff[0] else check[1].box.y > shutoff[1].box.y
     if not is_first:
         remarks.append(
             "Valves are named, but their order along the pipe cannot be told, so they were not read."
         )
         return
-    for at, kind in enumerate(sorted(found, key=lambda it: it != "check")):
+    for at, kind in enumerate(kinds):
         _, words, _, size = found[kind]
         yield words.fact(f"discharge.valves[{at}].type", kind)
         if size:

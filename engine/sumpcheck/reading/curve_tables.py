@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sumpcheck.reading.axes import FACTORS
 from sumpcheck.reading.curves import as_curve
-from sumpcheck.reading.geometry import Box, Point, around
+from sumpcheck.reading.geometry import Box, Point, around, clusters
 from sumpcheck.reading.page_text import Text, Word, joined, phrases
 from sumpcheck.reading.printed_figures import number_in
 from sumpcheck.reading.records import Curve, Fact
@@ -33,11 +33,7 @@ def table_curves(texts: Sequence[Text]) -> tuple[list[Curve], list[Fact]]:
 
 
 def _rows(words: list[Word]) -> list[Row]:
-    rows: list[Row] = []
-    for word in sorted(words, key=lambda it: it.box.y):
-        if not rows or word.box.y - rows[-1][0].box.y > 0.35 * word.size:
-            rows.append([])
-        rows[-1].append(word)
+    rows = clusters(words, lambda it: it.box.y, lambda it: 0.35 * it.size)
     return [sorted(row, key=lambda it: it.box.left) for row in rows]
 
 

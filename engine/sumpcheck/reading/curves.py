@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from math import hypot
 
 from sumpcheck.errors import Unreadable
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.reading.geometry import Point, bounds, distance_to_line
 from sumpcheck.units import kinds, read_quantity
 
@@ -54,12 +55,12 @@ def calibrated(marks: Sequence[Point], figures: Sequence[str]) -> Callable[[Iter
     return lambda line: as_curve(point(*it) for it in line)
 
 
-def differs(points: Sequence[Point], curve: Sequence[Point], share: float = 0.05) -> bool:
-    """Whether any of the points is further from the curve than this share of its span."""
+def differs(points: Sequence[Point], curve: Sequence[Point]) -> bool:
+    """Whether any of the points is further from the curve than a twentieth of its span."""
     box = bounds(curve)
     across, down = box.right or 1, box.bottom or 1
     line = [(flow / across, head / down) for flow, head in curve]
-    return any(distance_to_line((flow / across, head / down), line) > share for flow, head in points)
+    return any(distance_to_line((flow / across, head / down), line) > 0.05 for flow, head in points)
 
 
 def as_text(points: Iterable[Point]) -> str:
@@ -68,6 +69,5 @@ def as_text(points: Iterable[Point]) -> str:
 
 def is_model(label: str, model: str) -> bool:
     """Whether a curve's label is the pump's model, or its last whole words, as in “Sample Pump E-300”."""
-    own, words = (re.split(r"[\s,]+", it.casefold()) for it in (label, model))
-    tails = ("".join(words[at:]) for at in range(len(words)))
-    return re.sub(r"[\W_]", "", "".join(own)) in {re.sub(r"[\W_]", "", it) for it in tails} - {""}
+    words = re.split(r"[\s,]+", model)
+    return squeezed(label) in {squeezed("".join(words[at:])) for at in range(len(words))} - {""}

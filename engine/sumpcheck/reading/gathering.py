@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
 
 from sumpcheck.errors import InputError, Problem, attempt
 from sumpcheck.prose import listed
 from sumpcheck.reading import process
 from sumpcheck.reading.extras import has_ocr
-from sumpcheck.reading.records import Pdf, sheet_from
+from sumpcheck.reading.records import PLAN_SHEET_SIDE, Pdf, sheet_from
 
 # Told the file, the page and how many pages it has.
 Progress = Callable[[str, int, int], None]
@@ -18,7 +19,7 @@ def read_pdfs(paths: Sequence[Path], progress: Progress | None = None, *, scan: 
     """A file that is given twice is read once."""
     problems: list[Problem] = []
     for path in paths:
-        attempt(lambda path=path: process.size_of(path), problems)  # type: ignore[misc]
+        attempt(partial(process.size_of, path), problems)
     if problems:
         raise InputError(*problems)
     by_digest: dict[str, Path] = {}
@@ -57,7 +58,7 @@ def remarks_on(pdf: Pdf) -> Iterator[str]:
     if pages := [
         it.page
         for it in pdf.sheets
-        if it.text != "none" and max(it.width, it.height) > 1150 and not it.number
+        if it.text != "none" and max(it.width, it.height) > PLAN_SHEET_SIDE and not it.number
     ]:
         yield f"No sheet number was found on {_pages(pages)}."
     each: dict[str, list[int]] = {}

@@ -1,11 +1,12 @@
 """Boxes and lines on a page, in points, with y running down."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 from math import hypot
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 Point = tuple[float, float]
+T = TypeVar("T")
 
 
 class Box(NamedTuple):
@@ -101,10 +102,11 @@ def simplified(line: Sequence[Point], tolerance: float) -> list[Point]:
     return [line[at] for at in sorted(kept)]
 
 
-def clustered(values: Iterable[float], tolerance: float) -> list[float]:
-    """In order, with each run of near neighbours as its first."""
-    kept: list[float] = []
-    for value in sorted(values):
-        if not kept or value - kept[-1] > tolerance:
-            kept.append(value)
-    return kept
+def clusters(things: Iterable[T], place: Callable[[T], float], slack: Callable[[T], float]) -> list[list[T]]:
+    """In order of place, as the words of each line. One within its `slack` of a cluster's first joins it."""
+    found: list[list[T]] = []
+    for it in sorted(things, key=place):
+        if not found or place(it) - place(found[-1][0]) > slack(it):
+            found.append([])
+        found[-1].append(it)
+    return found

@@ -19,6 +19,7 @@ import pypdfium2.raw as pdfium
 from sumpcheck.reading.geometry import Box, Point, around, bounds
 from sumpcheck.reading.page_text import Text, Word, phrases
 from sumpcheck.reading.paths import Line, Matrix, lines_of, placed, within
+from sumpcheck.reading.records import PLAN_SHEET_SIDE
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -65,8 +66,7 @@ class Page:
 
     @property
     def is_plan_sheet(self) -> bool:
-        """11 by 17 in or larger, and so not a page of a report."""
-        return max(self.shown_size) > 1150
+        return max(self.shown_size) > PLAN_SHEET_SIDE
 
     def shown(self, box: Box) -> Box:
         """Where a box lies on the page as it is shown."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from sumpcheck.reading.geometry import Box, around, clustered
+from sumpcheck.reading.geometry import Box, around, clusters
 from sumpcheck.reading.page_text import Text, Word, joined, phrases
 
 Row = list[Text | None]
@@ -60,13 +60,9 @@ _Rule = tuple[float, float, float]  # where it lies, and where it starts and end
 
 
 def _merged(rules: Iterable[Box]) -> list[_Rule]:
-    groups: list[tuple[float, list[Box]]] = []
-    for rule in sorted(rules, key=lambda it: it.top):
-        if not groups or rule.top - groups[-1][0] > 1:
-            groups.append((rule.top, []))
-        groups[-1][1].append(rule)
     merged: list[_Rule] = []
-    for at, group in groups:
+    for group in clusters(rules, lambda it: it.top, lambda _: 1):
+        at = group[0].top
         for rule in sorted(group):
             if merged and merged[-1][0] == at and rule.left <= merged[-1][2] + _SLACK:
                 merged[-1] = at, merged[-1][1], max(merged[-1][2], rule.right)
@@ -166,7 +162,7 @@ def table_in(box: Box, heading: Text, rules: Rules, words: Iterable[Word]) -> Ta
 def _edges(rules: list[_Rule], box: Box) -> list[float]:
     inside = _between(rules, box.top + _SLACK, box.bottom - _SLACK)
     crossing = (at for at, start, end in inside if min(end, box.right) - max(start, box.left) > 2 * _SLACK)
-    return clustered([box.top, *crossing, box.bottom], _SLACK + 1)
+    return [it[0] for it in clusters([box.top, *crossing, box.bottom], float, lambda _: _SLACK + 1)]
 
 
 def implied_rules(heading: Text, lines: Sequence[Text], drawn: Rules) -> tuple[Box, Rules] | None:
@@ -180,7 +176,7 @@ def implied_rules(heading: Text, lines: Sequence[Text], drawn: Rules) -> tuple[B
     reach = span.grown(2 * size, 0)
     below = [it for it in level if it.box.y > span.bottom and it.box.shares_columns(reach)]
     body: list[list[Text]] = []
-    for line in _in_lines(below)[:_MOST_ROWS]:
+    for line in clusters(below, lambda it: it.box.y, lambda it: 0.4 * it.size)[:_MOST_ROWS]:
         last = around(it.box for it in body[-1]) if body else span
         is_prose = len(line) == 1 and line[0].box.shares_columns(heading.box.grown(size))
         if line[0].box.top - last.bottom > 2.2 * size or (is_prose and body):
@@ -227,15 +223,6 @@ def _chain(start: Text, others: list[Text], reach: float) -> list[Text]:
             runs.append([])
         runs[-1].append(it)
     return next((run for run in runs if start in run), [])
-
-
-def _in_lines(texts: list[Text]) -> list[list[Text]]:
-    lines: list[list[Text]] = []
-    for it in sorted(texts, key=lambda it: it.box.y):
-        if not lines or it.box.y - lines[-1][0].box.y > 0.4 * it.size:
-            lines.append([])
-        lines[-1].append(it)
-    return lines
 
 
 def _row_top(entry: list[Text], body: list[list[Text]], headings: Box, drawn: Rules) -> float:

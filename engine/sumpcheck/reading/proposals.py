@@ -131,7 +131,7 @@ def _of_sheets(pdfs: list[Pdf], numbers: list[str]) -> Iterator[Fact]:
 
 
 def curve_fact(curve: Curve, system: str | None = None) -> Fact:
-    words = f"{curve.label or 'No label'}, from the {'table' if curve.source == 'table' else 'chart'}"
+    words = f"{curve.label or 'No label'}, {curve.origin}"
     return Fact(CURVE, as_text(curve.points), words, curve.box, curve.file, curve.page, system, curve.label)
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from sumpcheck.errors import InputError
-from sumpcheck.files.document import location_of, rows_in, value_at
+from sumpcheck.files.document import rows_in, value_at
 from sumpcheck.files.editing import with_changes
-from sumpcheck.files.entries import is_blank, printable
+from sumpcheck.files.entries import printable
 from sumpcheck.files.text import refusal
 from sumpcheck.reading import process
 from sumpcheck.reading.curves import is_model
@@ -17,7 +17,7 @@ from sumpcheck.reading.proposals import CURVE, all_agree, curve_fact, proposals
 from sumpcheck.reading.records import Pdf
 from sumpcheck.reading.rows import (
     Row,
-    full_path,
+    filled_if_blank,
     holds,
     row_of,
     rows_of,
@@ -97,11 +97,8 @@ def _with_group(data: Any, new: list[Row], old: list[Row], is_agreed: bool) -> A
     for row in old:
         if not any(says_the_same(row, it) for it in new):
             data = without_reading(data, row)
-    path = full_path(data, new[0].get("system"), new[0]["path"])
     is_agreed = is_agreed or all(says_the_same(standing[0], it) for it in standing)
-    if standing and is_agreed and path and is_blank(value_at(data, location_of(path))):
-        return with_reading(data, standing[0])
-    return data
+    return filled_if_blank(data, standing[0]) if standing and is_agreed else data
 
 
 def _models(data: Any) -> dict[str, str]:

@@ -6,6 +6,9 @@ from typing import Any
 
 from sumpcheck.reading.geometry import Box, Point
 
+# In points. A page with a longer side is 11 by 17 in or larger, and so no page of a report.
+PLAN_SHEET_SIDE = 1150
+
 
 @dataclass(frozen=True)
 class Fact:
@@ -36,6 +39,10 @@ class Curve:
     trace: list[Point] = field(default_factory=list)
     file: str = ""
     page: int = 0
+
+    @property
+    def origin(self) -> str:
+        return "from the table" if self.source == "table" else "from the chart"
 
 
 @dataclass(frozen=True)

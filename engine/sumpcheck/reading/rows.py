@@ -54,6 +54,12 @@ def with_reading(data: Any, row: Row) -> Any:
     return with_changes(data, {path: value}) if path else data
 
 
+def filled_if_blank(data: Any, row: Row) -> Any:
+    """With the reading's value in its field, unless that has one."""
+    path = full_path(data, row.get("system"), row["path"])
+    return with_reading(data, row) if path and is_blank(value_at(data, location_of(path))) else data
+
+
 def holds(data: Any, row: Row) -> bool:
     """Whether the reading's field has just what was read."""
     path = full_path(data, row.get("system"), row.get("path", ""))

@@ -9,9 +9,9 @@ from sumpcheck.reading.page_tables import Table
 from sumpcheck.reading.page_text import Text, Word, phrases
 from sumpcheck.reading.printed_figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, TAG, typed
 from sumpcheck.reading.records import Account, Fact
-from sumpcheck.reading.statements import material_in, statements
-from sumpcheck.reading.word_patterns import first_in, has, plain, service_in, units_in
-from sumpcheck.submission.choices import FIXTURE
+from sumpcheck.reading.statements import statements
+from sumpcheck.reading.word_patterns import choices_in, first_in, has, plain, service_in, units_in
+from sumpcheck.submission.choices import FIXTURE, SUMP_MATERIAL
 
 Cells = list[tuple[str, Text]]
 
@@ -100,8 +100,8 @@ def cell_facts(role: str | None, heading: str, cell: Text) -> Iterator[Fact]:
         if words.lower() in ("yes", "no", "y", "n"):
             yield cell.fact(role, "yes" if words[0] in "yY" else "no")
     elif key == "material":
-        if material := material_in(words):
-            yield cell.fact(role, material)
+        if len(materials := choices_in(SUMP_MATERIAL, words)) == 1:
+            yield cell.fact(role, materials[0])
     elif key in ("make", "model") and len(words) < 45:
         yield cell.fact(role, re.sub(r"(?i),? or (?:approved )?equal\.?$|^#", "", words))
 

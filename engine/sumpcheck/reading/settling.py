@@ -3,11 +3,9 @@
 from collections.abc import Iterable
 from typing import Any
 
-from sumpcheck.files.document import location_of, value_at
-from sumpcheck.files.entries import is_blank
 from sumpcheck.reading.rows import (
     Row,
-    full_path,
+    filled_if_blank,
     rows_of,
     says_the_same,
     status_of,
@@ -34,7 +32,7 @@ def rejected(data: Any, which: Iterable[int]) -> Any:
     for row in chosen:
         row["status"] = REJECTED
     for row in chosen:
-        data = _filled(without_reading(data, row), _rivals(row, rows))
+        data = _filled(without_reading(data, row), _of_its_field(row, rows))
     return with_rows(data, "readings", rows)
 
 
@@ -42,14 +40,14 @@ def reopened(data: Any, which: Iterable[int]) -> Any:
     rows = rows_of(data, "readings")
     for row in (rows[at] for at in which if status_of(rows[at]) != OFFERED):
         row["status"] = PROPOSED
-        data = _filled(data, _rivals(row, rows))
+        data = _filled(data, _of_its_field(row, rows))
     return with_rows(data, "readings", rows)
 
 
 def chosen(data: Any, at: int) -> Any:
     """Settles a conflict: this reading fills its field, and those that differ from it are rejected."""
     rows = rows_of(data, "readings")
-    for row in _rivals(rows[at], rows):
+    for row in _of_its_field(rows[at], rows):
         row["status"] = CONFIRMED if says_the_same(row, rows[at]) else REJECTED
     return with_tags_followed(with_rows(with_reading(data, rows[at]), "readings", rows))
 
@@ -57,7 +55,7 @@ def chosen(data: Any, at: int) -> Any:
 def with_proposal(data: Any, row: Row) -> Any:
     """It fills its field if nothing else does, and is otherwise a side of a conflict."""
     rows = [*rows_of(data, "readings"), {**row, "status": PROPOSED}]
-    return with_rows(_filled(data, _rivals(row, rows)), "readings", rows)
+    return with_rows(_filled(data, _of_its_field(row, rows)), "readings", rows)
 
 
 def with_pointed(data: Any, row: Row) -> Any:
@@ -69,7 +67,7 @@ def with_pointed(data: Any, row: Row) -> Any:
     )
 
 
-def _rivals(row: Row, rows: list[Row]) -> list[Row]:
+def _of_its_field(row: Row, rows: list[Row]) -> list[Row]:
     """The standing readings of its field."""
     return [
         it
@@ -79,8 +77,6 @@ def _rivals(row: Row, rows: list[Row]) -> list[Row]:
     ]
 
 
-def _filled(data: Any, rivals: list[Row]) -> Any:
-    if not rivals or not all(says_the_same(rivals[0], it) for it in rivals):
-        return data
-    path = full_path(data, rivals[0].get("system"), rivals[0]["path"])
-    return with_reading(data, rivals[0]) if path and is_blank(value_at(data, location_of(path))) else data
+def _filled(data: Any, standing: list[Row]) -> Any:
+    is_agreed = standing and all(says_the_same(standing[0], it) for it in standing)
+    return filled_if_blank(data, standing[0]) if is_agreed else data

@@ -26,12 +26,11 @@ def read_sheet(page: Page, number: int, before: Sheet | None, scan: Callable[[],
         page.add(scanned)
         sheet.text = "ocr" if scanned else "partial" if page.text.strip() else "none"
     sheet.title_block = title_block(page)
-    if mentions := page.places(pattern("kinds", "pump"), listed("kinds")["pump"]) + page.places(
-        pattern("kinds", "scheduled"), listed("kinds")["scheduled"] if "pump" in page.lower else []
-    ):
+    named = page.places(pattern("kinds", "pump"), listed("kinds")["pump"])
+    scheduled = listed("kinds")["scheduled"] if "pump" in page.lower else []
+    if mentions := named + page.places(pattern("kinds", "scheduled"), scheduled):
         found = schedules(page, mentions)
         sheet.other_tags, sheet.remarks = found.other_tags, found.remarks
-        named = page.places(pattern("kinds", "pump"), listed("kinds")["pump"])
         sheet.accounts = [*found.accounts, *details(page, named, found.boxes, sheet.remarks)]
     last = before.accounts[-1] if before and before.accounts and not page.is_plan_sheet else None
     if _may_have_curves(page):

@@ -8,7 +8,7 @@ from sumpcheck.files.spelling import synonyms
 from sumpcheck.reading.page_text import Text
 from sumpcheck.reading.printed_figures import FLOW, HEAD, LENGTH, NUMBER, POWER, SIZE, START, typed
 from sumpcheck.reading.records import Fact
-from sumpcheck.reading.word_patterns import any_of, choices_in, has, listed, pattern, plain
+from sumpcheck.reading.word_patterns import any_of, has, listed, pattern, plain
 from sumpcheck.submission.choices import SUMP_MATERIAL, pipe_material
 
 # A path, its value, and where in the text it starts and ends.
@@ -207,8 +207,3 @@ def _said(words: str) -> Iterator[Found]:
         if (it := pattern("says", key).search(words)) and not _is_denied(words, *it.span()):
             path, _, value = key.partition("=")
             yield path, value, *it.span()
-
-
-def material_in(text: str) -> str | None:
-    found = choices_in(SUMP_MATERIAL, text)
-    return found[0] if len(found) == 1 else None

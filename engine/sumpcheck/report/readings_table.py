@@ -56,8 +56,7 @@ def _row(fact: Fact) -> tuple[str, str, str]:
 
 def _span(curve: Curve) -> str:
     (flow, head), (last_flow, last_head) = curve.points[0], curve.points[-1]
-    source = "table" if curve.source == "table" else "chart"
-    return f"{head:.1f} ft at {flow:.0f} gpm to {last_head:.1f} ft at {last_flow:.0f} gpm, from the {source}"
+    return f"{head:.1f} ft at {flow:.0f} gpm to {last_head:.1f} ft at {last_flow:.0f} gpm, {curve.origin}"
 
 
 def _where(it: Fact | Curve) -> str:
