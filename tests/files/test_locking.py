@@ -43,7 +43,7 @@ def test_a_holder_is_waited_for_and_a_killed_one_is_not(tmp_path, monkeypatch):
     lock = FolderLock(tmp_path)
     with program(HOLD, tmp_path) as holder, monkeypatch.context() as patch:
         assert holder.stdout.readline().strip() == b"held"
-        patch.setattr(locking, "_PATIENCE", 0.1)
+        patch.setattr(locking, "_TIMEOUT", 0.1)
         with pytest.raises(InputError, match="still saving"), lock:
             pass
         holder.kill()

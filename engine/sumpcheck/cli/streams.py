@@ -7,7 +7,7 @@ import sys
 from typing import Any, TextIO
 
 
-class _Forgiving(io.RawIOBase):
+class _GuardedStream(io.RawIOBase):
     """After its first fault it throws away what it is given."""
 
     def __init__(self, descriptor: int) -> None:
@@ -30,7 +30,7 @@ class _Forgiving(io.RawIOBase):
         return len(content)
 
 
-_output: _Forgiving | None = None
+_output: _GuardedStream | None = None
 
 
 def guard_streams() -> None:
@@ -39,12 +39,12 @@ def guard_streams() -> None:
     sys.stderr, _ = _guarded(sys.stderr)
 
 
-def _guarded(stream: TextIO | None) -> tuple[TextIO, _Forgiving | None]:
+def _guarded(stream: TextIO | None) -> tuple[TextIO, _GuardedStream | None]:
     """A terminal is left alone. A stream that was closed before the start is None."""
     try:
         if stream and stream.isatty():
             return stream, None
-        raw = _Forgiving(stream.fileno() if stream else -1)
+        raw = _GuardedStream(stream.fileno() if stream else -1)
     except OSError:
         assert stream
         return stream, None

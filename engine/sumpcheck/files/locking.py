@@ -11,7 +11,7 @@ from pathlib import Path
 from sumpcheck.files.system_faults import why
 from sumpcheck.files.text import refusal
 
-_PATIENCE, _PAUSE = 30.0, 0.02  # seconds
+_TIMEOUT, _PAUSE = 30.0, 0.02  # seconds
 _MOST_DENIALS = 50
 _NO_LOCKS = (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL)
 
@@ -43,7 +43,7 @@ class FolderLock:
             self._threads.release()
 
     def _waited_for(self) -> int:
-        deadline, denials = time.monotonic() + _PATIENCE, 0
+        deadline, denials = time.monotonic() + _TIMEOUT, 0
         while True:
             is_late = time.monotonic() > deadline
             try:

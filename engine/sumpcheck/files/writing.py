@@ -28,7 +28,7 @@ def write_files(contents: Mapping[Path, bytes], remove: Iterable[Path] = ()) -> 
     with _drafts() as draft_beside:
         steps: list[tuple[Path, Path, Path | None]] = []
         for path, content in contents.items():
-            with _told(path):
+            with _faults_refused(path):
                 target = Path(os.path.realpath(path))
                 _fill(draft := draft_beside(target), content)
                 with suppress(OSError):  # Some network drives keep no modes.
@@ -42,12 +42,12 @@ def _carry_out(steps: list[tuple[Path, Path, Path | None]], draft_beside: Callab
     undo: list[Callable[[], object]] = []
     try:
         for number, (path, target, draft) in enumerate(steps, 1):
-            with _told(path):
+            with _faults_refused(path):
                 back: Callable[[], object] = target.unlink
                 if number < len(steps) and target.exists():
                     shutil.copy2(target, old := draft_beside(target))
                     back = partial(old.replace, target)
-                _patiently(partial(draft.replace, target) if draft else target.unlink, target)
+                _with_retries(partial(draft.replace, target) if draft else target.unlink, target)
                 undo.append(back)
     except BaseException:
         for back in undo:
@@ -59,7 +59,7 @@ def _carry_out(steps: list[tuple[Path, Path, Path | None]], draft_beside: Callab
 def write_new(path: Path, content: bytes) -> None:
     """Write a file whose name is not yet taken. It appears whole, even if the program is killed."""
     _refuse_device(path)
-    with _drafts() as draft_beside, _told(path):
+    with _drafts() as draft_beside, _faults_refused(path):
         _fill(draft := draft_beside(path), content)
         try:
             os.link(draft, path)
@@ -69,7 +69,7 @@ def write_new(path: Path, content: bytes) -> None:
             # Without hard links the name is claimed first. A name that is taken is refused here.
             path.touch(exist_ok=False)
             try:
-                _patiently(partial(draft.replace, path), path)
+                _with_retries(partial(draft.replace, path), path)
             except OSError:
                 path.unlink()
                 raise
@@ -86,18 +86,18 @@ def try_targets(paths: Iterable[Path]) -> None:
 
 def _try_target(path: Path) -> None:
     _refuse_device(path)
-    with _told(path):
+    with _faults_refused(path):
         if path.is_dir():
             raise refusal(str(path), "This is a folder; give a file's name")
         if path.is_file():
-            _patiently(partial(_claim, path), path)
+            _with_retries(partial(_open_unshared, path), path)
         elif path.exists():
             raise refusal(str(path), "This is a device or a pipe; give a file's name")
         elif not path.parent.is_dir():
             raise FileNotFoundError(errno.ENOENT, "")
 
 
-def _claim(path: Path) -> None:
+def _open_unshared(path: Path) -> None:
     """Windows replaces no file that is open or read-only. Asking to have it alone finds out both."""
     if sys.platform == "win32":
         import ctypes
@@ -121,7 +121,7 @@ def _refuse_device(path: Path) -> None:
         raise refusal(str(path), "Windows keeps this name for a device. Give another name")
 
 
-def _patiently(action: Callable[[], object], path: Path) -> None:
+def _with_retries(action: Callable[[], object], path: Path) -> None:
     for pause in _PAUSES:
         try:
             action()
@@ -158,7 +158,7 @@ def _fill(draft: Path, content: bytes) -> None:
 
 
 @contextmanager
-def _told(path: Path) -> Iterator[None]:
+def _faults_refused(path: Path) -> Iterator[None]:
     try:
         yield
     except FileExistsError:

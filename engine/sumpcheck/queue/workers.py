@@ -90,15 +90,15 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self.pipe, theirs = context.Pipe()
         process = context.Process(target=_serve, args=(self.work, theirs), daemon=True)
-        with _deaf_to_ctrl_c():
+        with _ignoring_ctrl_c():
             process.start()
             self.process = process
         theirs.close()
 
 
 @contextmanager
-def _deaf_to_ctrl_c() -> Iterator[None]:
-    """A process started now inherits the deafness, so it prints no traceback even while it is loading."""
+def _ignoring_ctrl_c() -> Iterator[None]:
+    """A process started now ignores it too, so it prints no traceback even while it is loading."""
     if threading.current_thread() is not threading.main_thread():
         yield
         return

@@ -51,7 +51,7 @@ def run(task: str, paths: Sequence[Path], **arguments: Any) -> Iterator[Message]
     size = sum(map(size_of, paths))
     memory = pdf_limits.MEMORY + 3 * size * (task == "markup")
     order = {"task": task, "paths": list(map(str, paths)), "memory": memory, "arguments": arguments}
-    patience = pdf_limits.SECONDS + size / 10_000_000
+    timeout = pdf_limits.SECONDS + size / 10_000_000
     with subprocess.Popen(
         [sys.executable, "-P", "-m", "sumpcheck.reading.child"],
         stdin=subprocess.PIPE,
@@ -64,7 +64,7 @@ def run(task: str, paths: Sequence[Path], **arguments: Any) -> Iterator[Message]
         listener = threading.Thread(target=_listen, args=(child, json.dumps(order), messages), daemon=True)
         listener.start()
         try:
-            yield from _heard(messages, str(paths[0]) if paths else "", patience)
+            yield from _received(messages, str(paths[0]) if paths else "", timeout)
         finally:
             child.kill()
             listener.join()
@@ -86,7 +86,7 @@ def _with_content(message: Message, stream: IO[bytes]) -> Message:
     return {**message, "content": stream.read(message["bytes"])} if "bytes" in message else message
 
 
-def _heard(messages: "queue.SimpleQueue[Message | None]", file: str, patience: float) -> Iterator[Message]:
+def _received(messages: "queue.SimpleQueue[Message | None]", file: str, timeout: float) -> Iterator[Message]:
     wait, where = _STARTING, "The file"
     while True:
         try:
@@ -105,7 +105,7 @@ def _heard(messages: "queue.SimpleQueue[Message | None]", file: str, patience: f
         if "at" in message:
             file, page = message.get("file", file), message["at"]
             where = f"Page {page}" if page else "The file"
-        wait = max(patience, pdf_limits.OCR_SECONDS) if message.get("slow") else patience
+        wait = max(timeout, pdf_limits.OCR_SECONDS) if message.get("slow") else timeout
         yield message
 
 

@@ -168,12 +168,12 @@ def _known(data: Any) -> list[Named]:
 
 
 def _file_row(pdf: Pdf, folder: Path) -> Row:
-    home = pdf.path.resolve().parent
+    place = pdf.path.resolve().parent
     with suppress(ValueError):  # It is on another drive.
-        home = Path(os.path.relpath(home, folder.resolve()))
+        place = Path(os.path.relpath(place, folder.resolve()))
     row = {
         "file": pdf.file,
-        "folder": home.as_posix() * (home != Path()),
+        "folder": place.as_posix() * (place != Path()),
         "digest": pdf.digest,
         "pages": str(len(pdf.sheets)),
     }

@@ -35,9 +35,9 @@ def pump_account(tag: Fact, cells: Cells, title: str) -> Account | None:
     """None for a pump of another kind, and for anything that is no pump."""
     roles = [(first_in("columns", heading), heading, cell) for heading, cell in cells]
     facts = [fact for role, heading, cell in roles for fact in cell_facts(role, heading, cell)]
-    telling = [cell for role, _, cell in roles if role == "description"]
+    descriptions = [cell for role, _, cell in roles if role == "description"]
     remarks = [cell for role, _, cell in roles if role == "remarks"]
-    said = " ; ".join(it.text for it in telling)
+    said = " ; ".join(it.text for it in descriptions)
     has_duty = any(it.path.endswith(("rated_flow", "rated_head")) for it in facts)
     of_pumps = "pump" in title.lower() or has_duty
     if has("kinds", "other", said) or has("kinds", "not new", said[:12]):
@@ -46,7 +46,7 @@ def pump_account(tag: Fact, cells: Cells, title: str) -> Account | None:
         has("kinds", "pump", said)
         or (of_pumps and has("kinds", "scheduled", said))
         or (has("kinds", "pump", title) and not has("kinds", "other", title))
-        or (of_pumps and not telling and any(has("kinds", "pump", it.text[:40]) for it in remarks))
+        or (of_pumps and not descriptions and any(has("kinds", "pump", it.text[:40]) for it in remarks))
     ):
         return None
     if not any(it.path.endswith(_OF_A_PUMP) for it in facts):
@@ -57,7 +57,7 @@ def pump_account(tag: Fact, cells: Cells, title: str) -> Account | None:
         cell for role, _, cell in roles if role == "location" and service_in(cell.text) == "elevator-pit"
     ]
     places = [it for it in places if re.search(r"(?i)\bpit\b|shaft|hoistway", it.text)]
-    services = {service_in(it.text): it for it in reversed(telling + places) if service_in(it.text)}
+    services = {service_in(it.text): it for it in reversed(descriptions + places) if service_in(it.text)}
     service = next(iter(services)) if len(services) == 1 else None
     if service:
         facts.insert(0, services[service].fact("service", service))

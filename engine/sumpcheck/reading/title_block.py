@@ -23,9 +23,9 @@ def title_block(page: Page) -> list[Fact]:
     if not (number or page.is_plan_sheet):
         return []
     facts = [number] if number else []
-    # Most of a sheet's words are never placed, so only those near a telling one are fetched.
+    # Most of a sheet's words are never placed, so only those near a keyword are fetched.
     edges = Box(0.8 * width, 0, width, height), Box(0, 0.85 * height, width, height)
-    places = [it for it in page.places(_telling()) if any(edge.covers(it) for edge in edges)]
+    places = [it for it in page.places(_keywords()) if any(edge.covers(it) for edge in edges)]
     if places:
         near = phrases(
             page.words(*(it.grown(30 * min(it.height, 12), 22 * min(it.height, 12)) for it in places[:12]))
@@ -39,7 +39,7 @@ def title_block(page: Page) -> list[Fact]:
 
 
 @cache
-def _telling() -> re.Pattern[str]:
+def _keywords() -> re.Pattern[str]:
     """Starts on few characters, since it is run over all the text of every sheet."""
     return re.compile(
         r"(?:PROJECT|Project|JOB|Job|LIC|Lic|REG|Reg|P\.?E\b|R\.?[CM]\.?E\b|\d\d +[A-Z][\w .]{2,30} (?i:"

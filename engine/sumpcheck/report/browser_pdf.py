@@ -17,7 +17,7 @@ from sumpcheck.files.system_faults import why
 SETTING = "SUMPCHECK_BROWSER"
 
 _COMMANDS = ("microsoft-edge", "msedge", "google-chrome", "chrome", "chromium", "chromium-browser")
-_WINDOWS_HOMES = ("ProgramFiles(x86)", "ProgramFiles", "LOCALAPPDATA")
+_WINDOWS_FOLDERS = ("ProgramFiles(x86)", "ProgramFiles", "LOCALAPPDATA")
 _WINDOWS_PROGRAMS = (
     "Microsoft/Edge/Application/msedge.exe",
     "Google/Chrome/Application/chrome.exe",
@@ -69,8 +69,8 @@ def browsers() -> list[str]:
 
 def _usual_places() -> Iterator[Path]:
     if sys.platform == "win32":
-        homes = [os.environ[it] for it in _WINDOWS_HOMES if it in os.environ]
-        yield from (Path(home, program) for program in _WINDOWS_PROGRAMS for home in homes)
+        folders = [os.environ[it] for it in _WINDOWS_FOLDERS if it in os.environ]
+        yield from (Path(folder, program) for program in _WINDOWS_PROGRAMS for folder in folders)
     if sys.platform == "darwin":
         yield from (Path(f"/Applications/{it}.app/Contents/MacOS/{it}") for it in _MAC_PROGRAMS)
     # Windows looks in the current folder first, and that may hold whatever an applicant sent.

@@ -7,18 +7,18 @@ from sumpcheck.report.drawing import Drawing, Label, Line, text_width
 
 
 def spread(wanted: Sequence[float], gap: float) -> list[float]:
-    """Rising positions, moved as little as possible to stand `gap` apart: a crowd is centred as one."""
-    crowds: list[tuple[float, int]] = []  # the first one's position, and how many there are
+    """Rising positions, moved as little as possible to stand `gap` apart: a group is centred as one."""
+    groups: list[tuple[float, int]] = []  # the first one's position, and how many there are
     for first in wanted:
         count = 1
-        while crowds and crowds[-1][0] + crowds[-1][1] * gap > first:
-            start, before = crowds.pop()
+        while groups and groups[-1][0] + groups[-1][1] * gap > first:
+            start, before = groups.pop()
             first, count = (
                 (start * before + (first - before * gap) * count) / (before + count),
                 before + count,
             )
-        crowds.append((first, count))
-    return [first + index * gap for first, count in crowds for index in range(count)]
+        groups.append((first, count))
+    return [first + index * gap for first, count in groups for index in range(count)]
 
 
 def corners(shape: Line | Label) -> Sequence[tuple[float, float]]:

@@ -99,23 +99,23 @@ def line_chart(
     up = _ticks_of(y, [*(point[1] for point in points), *(guide.y for guide in guides)], height / 24)
     left = 20 + max(text_width(_tick_text(tick)) for tick in up)
     right = width - 3 - text_width(_tick_text(across[-1])) / 2
-    frame = _Frame(across, up, left, right, top=6, bottom=height - 28)
+    area = _PlotArea(across, up, left, right, top=6, bottom=height - 28)
 
-    lines = [*_with_dashes(series), *map(frame.spanned, guides)]
+    lines = [*_with_dashes(series), *map(area.spanned, guides)]
     names = [each.name for each in lines if each.name] + [mark.name for mark in marks]
     drawing = Drawing(". ".join([title, f"{y.label} against {x.label}", *names]), width, height)
-    drawing.shapes += frame.axes(x.label, y.label)
+    drawing.shapes += area.axes(x.label, y.label)
     for line in lines:
-        drawing.shapes += (Line(run, line.weight, line.dash or SOLID) for run in frame.runs(line.points))
+        drawing.shapes += (Line(run, line.weight, line.dash or SOLID) for run in area.runs(line.points))
     for index, mark in enumerate(marks):
-        if frame.clipped(mark.at, mark.at):
-            drawing.shapes.append(_mark(frame.place(mark.at), index))
+        if area.clipped(mark.at, mark.at):
+            drawing.shapes.append(_mark(area.place(mark.at), index))
     _add_key(drawing, [line for line in lines if line.name], marks)
     return drawing
 
 
 @dataclass(frozen=True)
-class _Frame:
+class _PlotArea:
     """The ruled rectangle, and the way from data to a place in it."""
 
     across: list[float]

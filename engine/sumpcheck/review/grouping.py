@@ -79,8 +79,8 @@ def _governing(finding: Finding, failed: list[Finding]) -> Finding:
     """Of the packs that find this defect, the strictest speaks; then the widest; then the first named."""
     if not any(it is finding for it in failed):
         return finding
-    rivals = [it for it in failed if it is finding or (it.pack != finding.pack and it.covers(finding))]
-    best = max(rivals, key=lambda it: (it.strictness or 0.0, (it.defect or "").count(",")))
+    candidates = [it for it in failed if it is finding or (it.pack != finding.pack and it.covers(finding))]
+    best = max(candidates, key=lambda it: (it.strictness or 0.0, (it.defect or "").count(",")))
     return finding if best is finding else _governing(best, failed)
 
 

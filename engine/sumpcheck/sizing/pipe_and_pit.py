@@ -16,7 +16,7 @@ from sumpcheck.units import compare
 UNCHANGED = Option(None, {}, as_filed=True)
 
 _MOST_PIPES = 5  # tried on one pump from its outlet up; larger ones would only be silly
-_MOST_SLUGGISH = 2  # where its outlet is not given: once the water crawls, a larger pipe saves no head
+_MOST_TOO_SLOW = 2  # where its outlet is not given: once the water crawls, a larger pipe saves no head
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +30,7 @@ class Design:
         return self.offer.trial.changed(self.pipe.changes | self.pit.changes)
 
     @property
-    def is_sluggish(self) -> bool:
+    def is_too_slow(self) -> bool:
         velocity = self.trial.value("discharge_velocity")
         return velocity is not None and compare(velocity, standards().settling_velocity) < 0
 
@@ -78,7 +78,7 @@ class Fitter:
         if is_out(alone.shortfalls):
             return Fit(offer, None, [alone])
         filed_size = self.filed.system.discharge.size
-        for piped in _by_merit(self._pipe_attempts(offer), lambda it: it.pipe, filed_size, refused):
+        for piped in _best_first(self._pipe_attempts(offer), lambda it: it.pipe, filed_size, refused):
             if found := self._fit_pit(piped.design, refused):
                 return Fit(
                     offer,
@@ -142,14 +142,14 @@ class Fitter:
             least = filed
         elif filed and not offer.listed:
             least = min(least, filed)
-        tried = sluggish = 0
+        tried = too_slow = 0
         for pipe in [it for it in self.pipes if compare(it.size or 0, least) >= 0] or self.pipes[-1:]:
-            enough = tried >= _MOST_PIPES if least else sluggish >= _MOST_SLUGGISH
+            enough = tried >= _MOST_PIPES if least else too_slow >= _MOST_TOO_SLOW
             if enough and compare(pipe.size or 0, filed or 0) > 0:
                 return
             attempt = self._attempt(Design(offer, pipe), self.of_pipe)
             tried += not any(self.is_by_size_alone(shortfall) for shortfall in attempt.blocking) or tried > 0
-            sluggish += not least and tried > 0 and attempt.design.is_sluggish
+            too_slow += not least and tried > 0 and attempt.design.is_too_slow
             yield attempt
 
     def is_by_size_alone(self, shortfall: Shortfall) -> bool:
@@ -163,7 +163,7 @@ class Fitter:
             return self._attempt(design, stage)
 
         attempts = (in_pit(pit, self.of_pit) for pit in self.pits)
-        found = self._routed(_by_merit(attempts, lambda it: it.pit, self.filed_pit.size, refused), refused)
+        found = self._routed(_best_first(attempts, lambda it: it.pit, self.filed_pit.size, refused), refused)
         if found is None:
             return None
         # The filed pit stands if the rules cannot yet be judged on it, or if none of them applies.
@@ -201,7 +201,7 @@ class Fitter:
         return done[bisect_left(range(len(pits) - 1), True, key=passes)]
 
 
-def _by_merit(
+def _best_first(
     attempts: Iterable[Attempt],
     choice: Callable[[Design], Option],
     filed: float | None,

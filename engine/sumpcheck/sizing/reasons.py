@@ -59,7 +59,7 @@ def explain(fitter: Fitter, cause: Cause, named: bool = False) -> Reason:
 
 
 def why_out(fitter: Fitter, fit: Fit) -> list[Reason]:
-    return [explain(fitter, cause) for cause in _causes(_telling(fitter, fit.refused))]
+    return [explain(fitter, cause) for cause in _causes(_informative(fitter, fit.refused))]
 
 
 def why_no_smaller_pipe(fitter: Fitter, fit: Fit) -> Reason | None:
@@ -93,7 +93,7 @@ def conflicts(fitter: Fitter, fits: list[Fit], checks: list[Check]) -> list[Reas
 
 
 def _conflict(fitter: Fitter, fits: list[Fit]) -> list[Cause]:
-    causes = _causes(attempt for fit in fits for attempt in _telling(fitter, fit.refused))
+    causes = _causes(attempt for fit in fits for attempt in _informative(fitter, fit.refused))
     named = [shortfall.check for _, shortfall in causes]
     cheap = [it for it in named if Part.ROUTING not in fitter.grader.parts[it]]
     # A least or greatest size is in the conflict if the others could be met without it.
@@ -102,10 +102,12 @@ def _conflict(fitter: Fitter, fits: list[Fit]) -> list[Cause]:
         if limits and not is_out(fitter.grader.shortfalls(attempt.design.trial, cheap)):
             causes.append((attempt.design, limits[0]))
             named.append(limits[0].check)
-    return _pared(fitter, fits, causes) if len(fits) <= _MOST_REFITTED and len(cheap) > 1 else causes
+    return (
+        _without_redundant(fitter, fits, causes) if len(fits) <= _MOST_REFITTED and len(cheap) > 1 else causes
+    )
 
 
-def _pared(fitter: Fitter, fits: list[Fit], causes: list[Cause]) -> list[Cause]:
+def _without_redundant(fitter: Fitter, fits: list[Fit], causes: list[Cause]) -> list[Cause]:
     """Less each check without which the others still leave nothing."""
     for cause in reversed(causes):
         rest = [it for it in causes if it is not cause]
@@ -121,7 +123,7 @@ def _lacks_data(shortfall: Shortfall) -> bool:
     return any(path.startswith("pumps[") for path in shortfall.lack.paths)
 
 
-def _telling(fitter: Fitter, refused: list[Attempt]) -> list[Attempt]:
+def _informative(fitter: Fitter, refused: list[Attempt]) -> list[Attempt]:
     """A size that no pump may have says nothing of this one, nor does leaving its curve on a huge pipe."""
     own = [it for it in refused if not any(map(fitter.is_by_size_alone, it.blocking))] or refused
     return [it for it in own if not all(map(_lacks_data, it.blocking))] or own

@@ -138,7 +138,7 @@ class Summary:
         )
 
     def _pump_notes(self, design: Design) -> Iterator[str]:
-        if design.is_sluggish:
+        if design.is_too_slow:
             yield f"Under {show(standards().settling_velocity, 'ft/s')}, solids may settle in the pipe."
         drain = design.trial.system.gravity_drain.size
         if drain and compare(design.pipe.size or 0, drain) > 0:

@@ -100,7 +100,7 @@ def _rank(fit: Fit) -> tuple[float, ...]:
     ]
     return (
         *doubts,
-        design.is_sluggish,
+        design.is_too_slow,
         fit.offer.power or math.inf,
         design.pipe.size or 0,
         design.pit.size or 0,

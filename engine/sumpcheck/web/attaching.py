@@ -26,20 +26,20 @@ class Upload(NamedTuple):
 
 def attach(store: Store, filing: Upload, document: Document, uploads: list[Upload]) -> bytes:
     """Puts the tables in the folder. Gives the filing's content, pointed at any that took another name."""
-    homes: dict[Path, Path] = {}
+    targets: dict[Path, Path] = {}
     tables = _matched(filing, attachments(document), [it for it in uploads if it is not filing])
     for named, content in tables.items():
-        others = {it.name for it in tables if it != named} | {it.name for it in homes.values()}
-        homes[named] = next(it for it in _homes(store, named.name, content) if it.name not in others)
+        others = {it.name for it in tables if it != named} | {it.name for it in targets.values()}
+        targets[named] = next(it for it in _usable_paths(store, named.name, content) if it.name not in others)
     moved: dict[Location, str] = {
-        at: homes[named].name
+        at: targets[named].name
         for at, typed in tables_in(document.data).items()
-        if homes.get(named := store.folder / typed.replace("\\", "/"), named) != named
+        if targets.get(named := store.folder / typed.replace("\\", "/"), named) != named
     }
     content = _pointed(filing, document, moved) if moved else filing.content
-    for named, home in homes.items():
-        if store.identity(home) == ABSENT:
-            write_new(home, tables[named])
+    for named, target in targets.items():
+        if store.identity(target) == ABSENT:
+            write_new(target, tables[named])
     return content
 
 
@@ -58,7 +58,7 @@ def _matched(filing: Upload, named: list[Path], uploads: list[Upload]) -> dict[P
     return {it: sent[name].content for name, it in wanted.items()}
 
 
-def _homes(store: Store, name: str, content: bytes) -> Iterator[Path]:
+def _usable_paths(store: Store, name: str, content: bytes) -> Iterator[Path]:
     """Names that are free, or that hold this very table."""
     first = store.path(name)
     for number in count(1):

@@ -14,7 +14,7 @@ from sumpcheck.submission.model import Submission
 from sumpcheck.submission.readings import unconfirmed
 from sumpcheck.web.job import Job
 from sumpcheck.web.refusals import Conflict, Refused
-from sumpcheck.web.store import outline
+from sumpcheck.web.store import record_version
 
 # The outputs that are kept of each round, and what each is called in its file's name.
 DOCUMENTS = {"pdf": "letter", "docx": "letter", "record": "record"}
@@ -56,7 +56,7 @@ def issue(job: Job, seen: str) -> None:
     """The result is written first. If a document's turn never comes, it can be printed from the result."""
     with job.store.lock:
         job = Job(job.store, job.path)
-        if outline(result := job.check()) != seen:
+        if record_version(result := job.check()) != seen:
             raise Conflict(
                 "The filing or its review changed after this page was opened. No letter was issued."
             )

@@ -66,8 +66,8 @@ class Index:
     def read(self) -> dict[str, Entry]:
         """Nothing, if it is missing, damaged or another program's."""
         with suppress(OSError, ValidationError):
-            seal, _, entries = self.path.read_bytes().partition(b"\n")
-            if seal == self._seal(entries):
+            checksum, _, entries = self.path.read_bytes().partition(b"\n")
+            if checksum == self._checksum(entries):
                 return _ENTRIES.validate_json(entries)
         return {}
 
@@ -81,10 +81,10 @@ class Index:
         with suppress(OSError, ValueError, InputError):
             content = _ENTRIES.dump_json(lasting)
             self.path.parent.mkdir(parents=True, exist_ok=True)
-            write_files({self.path: b"\n".join([self._seal(content), content])})
+            write_files({self.path: b"\n".join([self._checksum(content), content])})
             by_age = sorted(self.path.parent.glob("*.index"), key=lambda it: it.stat().st_mtime)
             for old in by_age[:-_MOST_FOLDERS]:
                 old.unlink()
 
-    def _seal(self, entries: bytes) -> bytes:
+    def _checksum(self, entries: bytes) -> bytes:
         return sha256(self._program + entries).hexdigest().encode()

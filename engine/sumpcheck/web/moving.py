@@ -79,8 +79,8 @@ def _beside(filing: Path) -> list[Path]:
     kept = set(job_files.Kept(filing.parent, filing.stem).names(filing))
     marks = [it for it in paths if folded(it.name) in (own + DESK, own + job_files.ARCHIVED)]
     filings = [it for it in paths if job_files.has_filing_name(it.name) and job_files.may_hold_filing(it)]
-    twins = [it for it in filings if folded(it.stem) == own and it.name != filing.name]
-    return [*(it for it in paths if it.name in kept and it not in filings), *marks, *twins]
+    same_stem = [it for it in filings if folded(it.stem) == own and it.name != filing.name]
+    return [*(it for it in paths if it.name in kept and it not in filings), *marks, *same_stem]
 
 
 def _check_name(store: Store, filing: Path, stem: str) -> None:
@@ -104,7 +104,7 @@ def _digest(path: Path) -> str:
 
 
 def clear_up(store: Store) -> None:
-    """After a renaming, done or not. A copy is deleted only if it is unchanged and its fellow is there."""
+    """After a renaming, done or not. A copy is deleted only if it is unchanged and the other one is there."""
     note = store.folder / _NOTE
     if not os.path.lexists(note):
         return

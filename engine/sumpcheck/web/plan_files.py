@@ -26,7 +26,7 @@ from sumpcheck.web.store import Store, version_of
 
 _MOST_HEAD = 1_000_000
 # What Windows allows in no name.
-_UNFIT = str.maketrans(dict.fromkeys('<>:"|?*\n\t', "-"))
+_FORBIDDEN = str.maketrans(dict.fromkeys('<>:"|?*\n\t', "-"))
 
 
 class Sent(BaseModel):
@@ -43,7 +43,7 @@ async def received(body: AsyncIterator[bytes], staging: Path) -> tuple[Sent, lis
         rest += chunk
     head, _, rest = rest.partition(b"\n")
     sent = read_posted(Sent, head)
-    paths = [staging / _fit(name) for name, _ in sent.files]
+    paths = [staging / _safe_name(name) for name, _ in sent.files]
     if len({it.name.casefold() for it in paths}) < len(paths):
         raise Refused("Two of these PDFs have one name. Rename one.")
     for path, (_, left) in zip(paths, sent.files, strict=True):
@@ -57,8 +57,8 @@ async def received(body: AsyncIterator[bytes], staging: Path) -> tuple[Sent, lis
     return sent, paths
 
 
-def _fit(name: str) -> str:
-    name = printable(PureWindowsPath(name).name).translate(_UNFIT).strip(". ")
+def _safe_name(name: str) -> str:
+    name = printable(PureWindowsPath(name).name).translate(_FORBIDDEN).strip(". ")
     stem = name[:-4] if name.lower().endswith(".pdf") else name
     stem = stem.encode()[:100].decode(errors="ignore").strip() or "plans"
     return f"{'plans-' * is_device_name(stem)}{stem}.pdf"
@@ -101,12 +101,12 @@ def editable(job: Job) -> Any:
 def _kept(store: Store, pdfs: list[Pdf], undo: ExitStack) -> list[Pdf]:
     """Many applicants call theirs plans.pdf, so each has a folder named for its content."""
     for it in pdfs:
-        home = store.inside(store.folder / "pdfs" / it.digest[:12] / it.file)
-        if not home.exists():
-            home.parent.mkdir(parents=True, exist_ok=True)
-            undo.callback(_remove, home)
-        shutil.move(it.path, home)
-        it.path = home
+        target = store.inside(store.folder / "pdfs" / it.digest[:12] / it.file)
+        if not target.exists():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            undo.callback(_remove, target)
+        shutil.move(it.path, target)
+        it.path = target
     return pdfs
 
 

@@ -211,7 +211,7 @@ def restore(job: Job, version: str) -> None:
         )
 
 
-def letting_go(job: Job) -> Change:
+def withdrawing_lost(job: Job) -> Change:
     """What the last letter had and the review lacks was meant to go."""
 
     def change(data: Any) -> Any:

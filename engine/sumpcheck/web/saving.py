@@ -108,9 +108,9 @@ def resubmit(job: Job, version: str, uploads: list[Upload], is_same_job: bool = 
                 "and upload again."
             )
         target = path.with_suffix(_suffix(filing))
-        twins = filter(os.path.lexists, map(path.with_suffix, job_files.SUFFIXES))
+        same_stem = filter(os.path.lexists, map(path.with_suffix, job_files.SUFFIXES))
         replaced = {path: before} | {
-            it: store.read(it) for it in twins if job_files.may_hold_filing(it) and not _is_same(it, path)
+            it: store.read(it) for it in same_stem if job_files.may_hold_filing(it) and not _is_same(it, path)
         }
         if target not in replaced and os.path.lexists(target):
             raise Refused(f"The folder has another file called {target.name}, which is left as it is.")

@@ -30,7 +30,7 @@ def version_of(content: bytes | None) -> str:
     return ABSENT if content is None else sha256(content).hexdigest()[:32]
 
 
-def outline(record: Record) -> str:
+def record_version(record: Record) -> str:
     """Tells whether a letter or a sizing is still the one that a page showed."""
     return version_of(record.model_dump_json().encode())
 

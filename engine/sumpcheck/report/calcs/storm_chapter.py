@@ -25,25 +25,25 @@ def storm_figures(calculation: Calculation) -> Iterator[Figure]:
     hydrograph, routed = calculation.hydrograph(), calculation.routed()
     if isinstance(hydrograph, Unknown):
         return
-    clock = _Clock(hydrograph)
-    flows = [plot.Series("Inflow", clock.drawn(hydrograph.points, "gpm"), weight=1.8)]
+    axis = _TimeAxis(hydrograph)
+    flows = [plot.Series("Inflow", axis.drawn(hydrograph.points, "gpm"), weight=1.8)]
     if isinstance(routed, Unknown):
-        yield clock.chart("Inflow hydrograph", plot.Axis("Flow (gpm)", 0), flows)
+        yield axis.chart("Inflow hydrograph", plot.Axis("Flow (gpm)", 0), flows)
         return
-    fine = routed.also_at(clock.every(_POINTS_DRAWN))
-    pumped = clock.drawn(((it.time, it.outflow) for it in fine.routing.trace), "gpm")
+    fine = routed.also_at(axis.every(_POINTS_DRAWN))
+    pumped = axis.drawn(((it.time, it.outflow) for it in fine.routing.trace), "gpm")
     flows.append(plot.Series("Pumped", pumped, plot.SOLID, 0.5))
-    yield clock.chart("Inflow hydrograph and pumped flow", plot.Axis("Flow (gpm)", 0), flows)
+    yield axis.chart("Inflow hydrograph and pumped flow", plot.Axis("Flow (gpm)", 0), flows)
     # The level follows the volume, and is dear to find: find it only for the points that are drawn.
-    held = clock.visible((it.time, it.volume) for it in fine.routing.trace)
-    levels = clock.drawn(((time, routed.station.storage.level_at(volume)) for time, volume in held), "ft")
-    yield _level_chart(calculation, routed, clock, levels)
+    held = axis.visible((it.time, it.volume) for it in fine.routing.trace)
+    levels = axis.drawn(((time, routed.station.storage.level_at(volume)) for time, volume in held), "ft")
+    yield _level_chart(calculation, routed, axis, levels)
     names = _pump_names(calculation, routed)
     yield _routing_table(routed, names)
     yield _pump_table(calculation, routed, names)
 
 
-class _Clock:
+class _TimeAxis:
     """The time axis that the charts share."""
 
     def __init__(self, hydrograph: Hydrograph) -> None:
@@ -81,10 +81,10 @@ class _Clock:
         return Figure(title, drawing)
 
 
-def _level_chart(calculation: Calculation, routed: Routed, clock: _Clock, levels: list[Point]) -> Figure:
+def _level_chart(calculation: Calculation, routed: Routed, axis: _TimeAxis, levels: list[Point]) -> Figure:
     routing, filed = routed.routing, calculation.on_one_datum.levels
     top = f"Peak, {printed(routing.peak_level, 'ft')} at {printed(routing.peak_time, 'min')}"
-    peak = plot.Mark(top, (from_si(routing.peak_time, clock.unit), from_si(routing.peak_level, "ft")))
+    peak = plot.Mark(top, (from_si(routing.peak_time, axis.unit), from_si(routing.peak_level, "ft")))
     limits = (
         ("High water, as filed", filed.high_water, plot.DASHED),
         ("Rim", filed.rim if routing.overtops else None, plot.DASH_DOT),
@@ -95,7 +95,7 @@ def _level_chart(calculation: Calculation, routed: Routed, clock: _Clock, levels
         if level is not None
     ]
     water = [plot.Series("Water level", levels, weight=1)]
-    return clock.chart("Routed water level", plot.Axis("Water level (ft)"), water, [peak], guides)
+    return axis.chart("Routed water level", plot.Axis("Water level (ft)"), water, [peak], guides)
 
 
 def _routing_table(routed: Routed, names: Sequence[str]) -> Figure:

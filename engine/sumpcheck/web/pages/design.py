@@ -20,7 +20,7 @@ from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked
 from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post
 from sumpcheck.web.refusals import Conflict, Refused
-from sumpcheck.web.store import outline
+from sumpcheck.web.store import record_version
 
 _ILLUSTRATIVE = "illustrative"
 _TABLES = (".csv", ".tsv", ".xlsx")
@@ -38,7 +38,7 @@ def remedies(call: Call) -> Response:
         sources=sources | {name: f"The catalogue {name}" for name in _catalogues(call)},
         chosen={name: call.text(name) for name in ("pumps", "levels")},
         sizing=sizing,
-        seen=sizing and outline(sizing),
+        seen=sizing and record_version(sizing),
         what_would_pass=what_would_pass,
         shown=shown,
     )
@@ -68,7 +68,7 @@ def _sizing(call: Call, assessment: Assessment) -> Sizing:
 def keep_sized(call: Call) -> Response:
     job, assessment = call.job, call.job.assess()
     sizing = _sizing(call, assessment)
-    if outline(sizing) != call.text("seen"):
+    if record_version(sizing) != call.text("seen"):
         raise Conflict("The filing or the catalogue changed after it was sized. Nothing was saved.")
     suffix = ".yaml" if is_workbook(job.content) else job.path.suffix
     text = sized_text(assessment, sizing, job.path)

@@ -18,7 +18,7 @@ from sumpcheck.web.edits import Edit, edited
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.form import FormBuilder
 from sumpcheck.web.job import Job, parsed
-from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post, unreadable
+from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post, rendered, unreadable
 from sumpcheck.web.pages.packs import pack_titles
 from sumpcheck.web.places import field_at, is_tally, stray_in_words
 from sumpcheck.web.read_as import readings
@@ -94,7 +94,7 @@ def _state(job: Job, document: Document, posted: Posted) -> dict[str, Any]:
         it: stray_in_words(document.data, it.at) for it in checked.faults if _has_no_box(it, document.data)
     }
     state = {
-        "findings": drawn("panel.html", findings=findings, posted=posted, strays=strays, job=job),
+        "findings": rendered("panel.html", findings=findings, posted=posted, strays=strays, job=job),
         "readings": {
             key: printable(it) for key, it in readings(document.data, assessment.submission).items()
         },
@@ -104,7 +104,7 @@ def _state(job: Job, document: Document, posted: Posted) -> dict[str, Any]:
     if posted.redraw:
         builder = FormBuilder(assessment.submission, assessment.packs, findings.asked, pack_titles())
         fixed = job.store.rules and [pack.title for pack in assessment.packs[:-1]]
-        state["form"] = drawn("form.html", form=builder.build(document.data), fixed_rules=fixed)
+        state["form"] = rendered("form.html", form=builder.build(document.data), fixed_rules=fixed)
     return state
 
 

@@ -81,7 +81,9 @@ class Call:
     def page(self, template: str, status: int = 200, **context: Any) -> Response:
         job = vars(self).get("job")
         heading = job and _heading(job)
-        return HTMLResponse(drawn(template, shared=self.shared, job=job, heading=heading, **context), status)
+        return HTMLResponse(
+            rendered(template, shared=self.shared, job=job, heading=heading, **context), status
+        )
 
 
 class _InMemory(MultiPartParser):
@@ -184,7 +186,7 @@ def _heading(job: Job) -> str:
     return next((it for it in names if isinstance(it, str) and it.strip()), job.path.stem)
 
 
-def drawn(template: str, **context: Any) -> str:
+def rendered(template: str, **context: Any) -> str:
     return printable(_environment().get_template(template).render(context))
 
 

@@ -63,17 +63,17 @@ class _Reading:
     """Reads in a thread, and stops at the next page once the browser no longer listens."""
 
     def __init__(self, work: Callable[[Progress], Path], staging: Path) -> None:
-        self._loop, self._news = asyncio.get_running_loop(), asyncio.Queue[dict[str, Any]]()
-        self._is_heard = True
+        self._loop, self._messages = asyncio.get_running_loop(), asyncio.Queue[dict[str, Any]]()
+        self._is_connected = True
         threading.Thread(target=self._read, args=(work, staging), daemon=True).start()
 
     async def lines(self) -> AsyncIterator[str]:
         try:
-            while "page" in (news := await self._news.get()):
-                yield f"{json.dumps(news)}\n"
-            yield f"{json.dumps(news)}\n"
+            while "page" in (message := await self._messages.get()):
+                yield f"{json.dumps(message)}\n"
+            yield f"{json.dumps(message)}\n"
         finally:
-            self._is_heard = False
+            self._is_connected = False
 
     def _read(self, work: Callable[[Progress], Path], staging: Path) -> None:
         last: dict[str, Any] = {
@@ -85,13 +85,15 @@ class _Reading:
             last = {"reasons": _reasons(fault)}
         finally:
             shutil.rmtree(staging, ignore_errors=True)
-            if self._is_heard:
-                self._loop.call_soon_threadsafe(self._news.put_nowait, last)
+            if self._is_connected:
+                self._loop.call_soon_threadsafe(self._messages.put_nowait, last)
 
     def _progress(self, file: str, page: int, pages: int) -> None:
-        if not self._is_heard:
+        if not self._is_connected:
             raise Refused("The reading was stopped.")
-        self._loop.call_soon_threadsafe(self._news.put_nowait, {"file": file, "page": page, "pages": pages})
+        self._loop.call_soon_threadsafe(
+            self._messages.put_nowait, {"file": file, "page": page, "pages": pages}
+        )
 
 
 ROUTES = [

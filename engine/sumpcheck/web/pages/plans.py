@@ -19,7 +19,7 @@ from sumpcheck.web.draft import readable_part
 from sumpcheck.web.job import Job
 from sumpcheck.web.pages import plan_uploads
 from sumpcheck.web.pages.filing import form, unsaved
-from sumpcheck.web.pages.handling import Call, download, drawn, get, post
+from sumpcheck.web.pages.handling import Call, download, get, post, rendered
 from sumpcheck.web.places import told
 from sumpcheck.web.plan_acts import Act, acted
 from sumpcheck.web.plan_files import editable
@@ -52,7 +52,7 @@ def act(call: Call) -> Response:
             saving.save(call.store, job.path, before, document.data)
             answer["version"] = call.shared.open_versions.keep(call.store.read(job.path))
     readings = Readings(readable_part(document)[0])
-    return JSONResponse({**answer, "readings": drawn("plans_readings.html", readings=readings, job=job)})
+    return JSONResponse({**answer, "readings": rendered("plans_readings.html", readings=readings, job=job)})
 
 
 def _files(document: Document) -> tuple[PdfFile, ...]:

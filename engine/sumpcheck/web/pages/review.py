@@ -13,9 +13,9 @@ from sumpcheck.review.rewording import words_digest
 from sumpcheck.web import issuing, reviewing
 from sumpcheck.web.findings import Findings
 from sumpcheck.web.job import Checked, Job
-from sumpcheck.web.pages.handling import Call, address_of, drawn, get, go_to, post, redrawn, unreadable
+from sumpcheck.web.pages.handling import Call, address_of, get, go_to, post, redrawn, rendered, unreadable
 from sumpcheck.web.refusals import Conflict, NotHere, Refused
-from sumpcheck.web.store import outline
+from sumpcheck.web.store import record_version
 
 
 def review(call: Call) -> Response:
@@ -50,7 +50,7 @@ def review(call: Call) -> Response:
         ],
         words_digest=words_digest,
         DOES_NOT_APPLY=reviewing.DOES_NOT_APPLY,
-        seen=outline(result),
+        seen=record_version(result),
     )
 
 
@@ -77,7 +77,7 @@ def _lost_systems(checked: Checked) -> list[str]:
 def working(call: Call) -> Response:
     findings = Findings(call.job.check_draft())
     opened = findings.opened(_finding(call, findings))
-    return HTMLResponse(drawn("working.html", findings=findings, opened=opened, job=call.job))
+    return HTMLResponse(rendered("working.html", findings=findings, opened=opened, job=call.job))
 
 
 def _finding(call: Call, findings: Findings) -> Finding:
@@ -156,7 +156,7 @@ def begin(call: Call) -> Response:
 
 
 def let_go(call: Call) -> Response:
-    return _changed(call, reviewing.letting_go(call.job))
+    return _changed(call, reviewing.withdrawing_lost(call.job))
 
 
 def restore_review(call: Call) -> Response:
