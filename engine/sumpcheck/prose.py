@@ -18,8 +18,8 @@ def with_article(size: str) -> str:
 
 
 def capitalized(text: str) -> str:
-    """Unlike `str.capitalize`, this leaves PVC and SE-1 alone."""
-    return text[:1].upper() + text[1:]
+    """Unlike `str.capitalize`, this leaves PVC, SE-1 and pH alone."""
+    return text if text[1:2].isupper() else text[:1].upper() + text[1:]
 
 
 def as_sentence(clause: object) -> str:

@@ -58,6 +58,8 @@ class Request(Record):
     path: str
     label: str
     reason: str | None = None
+    # A pack's own fact that is given once, for all the systems.
+    of_filing: bool = False
 
 
 class Remedy(Record):
@@ -247,6 +249,8 @@ class Input(Record):
     label: str
     shown: str
     digest: str
+    # The filing leaves it out, and this is what that means, as a pump's count of 1.
+    by_default: bool = False
 
 
 class UnreadInput(Record):

@@ -1,6 +1,7 @@
 item: K35
 title: A rated point well above the line
 severity: advisory
+slip: yes
 requirement: A rated point should be near the head of the line, or else the pump's curve should be given.
 instruction: Provide the pump curve.
 let:

@@ -195,3 +195,21 @@ def test_a_routed_level_gets_a_remedy_that_holds():
 def test_a_pipe_so_small_that_no_real_pump_would_do_still_gets_its_verdict():
     result = checked(edited(GARAGE, {"discharge.size": "0.000001 in"}), remedies=True)
     assert finding(result, "D12").status == "fail"
+
+
+def test_a_connection_is_moved_away_from_a_stack():
+    # Ten diameters of the 4 in drain.
+    near = {"discharge.distance_to_stack": "2 ft", "gravity_drain.size": "4 in"}
+    assert texts(sample("ipc-shop-ejector"), near, "I14")[0].startswith("Connect 40 in or more from")
+
+
+def test_a_level_given_as_a_distance_is_not_said_to_be_below_twice():
+    assert texts(OFFICE, {"levels.high_water": "1 in below inlet"}, "D14")[0].endswith(
+        "below inlet, or lower"
+    )
+
+
+def test_no_other_pump_is_offered_where_a_curve_is_asked_for():
+    rated = {"pumps[0].curve": DELETE, "pumps[0].rated_flow": "85 gpm @ 60 ft"}
+    found = finding(checked(edited(OFFICE, rated), remedies=True), "K35")
+    assert (found.status, [it for it in found.remedies if "pump" in it.text]) == ("fail", [])

@@ -4,6 +4,8 @@ import pytest
 
 from sumpcheck import InputError, check
 from sumpcheck.review import read_result
+from sumpcheck.submission.fields import walk
+from sumpcheck.submission.model import System
 from support import DELETE, checked, correction, edited, finding, review_of, run, sample, saved
 
 CLEAN = sample("office-ejector")
@@ -73,6 +75,8 @@ UNSIGNED = {"number": "P-3", "address": "100 Example Street", "license": "M 0000
         ({"inflow.fixtures.lavatory": "900"}, "inflow.fixtures.lavatory"),
         ({"plans.sheets": [*CLEAN["plans"]["sheets"], UNSIGNED]}, "plans.sheets[2]"),
         ({"pumps": [*CLEAN["systems"][0]["pumps"], {"make": "Sample Pump"}]}, "pumps[1]"),
+        ({"pumps": [{"make": "Sample Pump"}, *CLEAN["systems"][0]["pumps"]]}, "pumps[0]"),
+        ({"inflow.other_fixtures": [{"trap": "2 in", "count": "300"}]}, "inflow.other_fixtures[0].count"),
     ],
 )
 def test_a_deletion_resolves_nothing_in_any_later_round_until_the_checker_decides(defect, deleted):
@@ -102,6 +106,28 @@ def test_a_deleted_fact_that_comes_back_mended_resolves_its_item():
 def test_a_rule_that_is_skipped_for_want_of_a_deleted_fact_stays_open_whatever_else_changed():
     result = rounds(edited(CLEAN, {"discharge.lift": "5 ft"}), edited(CLEAN, {"levels.bottom": "99.9 ft"}))
     assert (result.verdict, changes(result)) == ("corrections", {1: "outstanding"})
+
+
+def test_a_rule_that_stands_aside_once_a_list_is_deleted_stays_open():
+    wet = edited(GARAGE, {"service": "subsoil", "sump.diameter": "12 in"})
+    result = rounds(wet, edited(wet, {"inflow.areas": DELETE}))
+    assert (finding(result, "N10").status, finding(result, "N10").change) == ("fail", "outstanding")
+
+
+def test_a_row_struck_from_the_top_of_a_list_is_the_only_change():
+    first, *rest = GARAGE["systems"][0]["inflow"]["areas"]
+    result = rounds(GARAGE, edited(GARAGE, {"inflow.areas": rest}))
+    assert {(it.new, it.label.endswith(f"(area {first['name']})")) for it in result.input_changes} == {
+        (None, True)
+    }
+
+
+def test_each_field_gives_way_to_fields_that_exist():
+    paths = {path.replace("[]", "") for path, _ in walk(System)}
+    ways = [(path.replace("[]", ""), it) for path, field in walk(System) for it in field.entry.gives_way_to]
+    # Every run has the fields of the main one, which alone has a branch.
+    named = {it for path, it in ways if {it, f"{path.rpartition('.')[0]}.{it}"} & paths}
+    assert named == {it for _, it in ways} != set()
 
 
 def test_striking_out_a_service_resolves_nothing():
@@ -134,6 +160,9 @@ def test_a_deletion_among_other_changes_goes_to_the_checker():
         (CLEAN, {"discharge.valves": "none"}),
         (CLEAN, {"sump.material": "fiberglass", "sump.approval": "no"}),
         (CLEAN, {"pumps[0].count": "1", "stated.inflow": "30 gpm"}),
+        (CLEAN, {"pumps[0].curve": DELETE, "pumps[0].rated_flow": "85 gpm @ 5 ft"}),
+        (CLEAN, {"discharge.fittings": DELETE, "discharge.fittings_length": "9000 ft"}),
+        (CLEAN, {"inflow.fixtures": DELETE, "inflow.fixture_units": "900 DFU"}),
         (GARAGE, {"gravity_drain.curb_outlet": {"diameter": "6 in", "slope": "2%"}}),
         (
             GARAGE,

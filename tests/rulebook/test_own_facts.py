@@ -1,13 +1,15 @@
 """A pack that asks its own questions, taken through the command, the workbook and the app."""
 
 import json
+import re
 
+import jsonschema
 import openpyxl
 import pytest
 
 import sumpcheck
 from sumpcheck.rulebook import load_packs
-from support import checked, edited, finding, open_items, refused, run, saved, words
+from support import DELETE, checked, edited, finding, open_items, refused, run, saved, words
 from web_support import serving
 
 PACK = """\
@@ -68,7 +70,7 @@ def city(tmp_path, monkeypatch):
         ({"local.pit_accessible": "no"}, {"S2": "fail"}),
         ({"local.small_pit_approval": "no"}, {"S3": "fail"}),
         ({"local.cover_load": "Foot"}, {"S4": "fail"}),
-        ({"local.storeys": "4"}, {"S5": "fail"}),
+        ({"local.pit_accessible": "none"}, {"S2": "fail"}),
     ],
 )
 def test_rules_read_them(city, changes, opened):
@@ -105,6 +107,10 @@ def test_an_undeclared_key_is_kept_and_remarked_on(city):
     [
         ("depth: {label: Depth, kind: colour}", "not one of the choices"),
         ("depth: {label: Depth, kind: choice}", "List this fact's choices"),
+        ("copy: {label: Copy, kind: text}", "keeps this word"),
+        ("class: {label: Class, kind: text}", "keeps this word"),
+        ("lock: {label: 'Is the pit locked?', kind: yes-no}", "Word this as a statement"),
+        ("load: {label: Load, kind: choice, choices: [H-20, h20]}", "differ only in case or spacing"),
         ("Depth 2: {label: Depth, kind: length}", "A fact's name"),
         ("storeys: {label: Number of storeys, kind: length}", "line 7, declares this differently"),
     ],
@@ -121,10 +127,10 @@ def test_they_are_in_the_workbook(city, tmp_path):
     file = tmp_path / "job.xlsx"
     assert run("new", file, "--rules", "city").exit_code == 0
     book = openpyxl.load_workbook(file)
-    answers = {"Distance from the wye": "9 ft", "Pit can be reached": "yes", "Number of storeys": "2"}
+    answers = {"Distance from the wye": "9", "Pit can be reached": "yes", "Number of storeys": "2"}
     for row in (*book["Filing"], *book["Systems"]):
         for answer in (it for label, it in answers.items() if label in str(row[0].value)):
-            row[1].value = answer
+            row[0].value, row[1].value = row[0].value.replace("stack [", "stack (ft) ["), answer
     book.save(file)
     assert [finding(sumpcheck.check(file), it).status for it in ("S1", "S2", "S5")] == [
         "fail",
@@ -156,7 +162,113 @@ def test_they_are_in_the_form(city, tmp_path):
     assert finding(sumpcheck.check(folder / "job.yaml"), "S1").status == "fail"
 
 
-def test_a_filing_can_say_that_it_has_no_vent(tmp_path):
-    rule = {"item": "V", "title": "Vent", "require": "sump.vent.size >= 2 in", "correction": "Vent it."}
+def test_a_fact_of_the_whole_filing_has_one_value_wherever_it_is_typed(city):
+    under_a_system = edited({**FILING, "local": {}}, {"local.storeys": "4"})
+    result = checked(under_a_system)
+    assert open_items(result) == {"S5": "fail"}
+    assert [it.system for it in result.inputs if it.path == "local.storeys"] == [None]
+    [problem] = refused(checked, {**under_a_system, "local": {"storeys": "2"}})
+    assert (problem.field, "also gives it as 2" in problem.cause) == ("systems[0].local.storeys", True)
+
+
+def test_a_fact_of_the_whole_filing_is_asked_for_once_and_in_its_own_box(city, tmp_path):
+    silent = {**FILING, "local": {}, "systems": [{**FILING["systems"][0], "id": it} for it in "AB"]}
+    [request] = checked(silent).corrections
+    assert (request.system, [it.path for it in request.requests]) == (None, ["local.storeys"])
+    with serving(saved(tmp_path / "jobs" / "job.yaml", silent).parent) as app:
+        assert app.open().live()["asked"] == ["local.storeys"]
+
+
+def test_a_value_for_all_systems_that_each_overrides_is_told_as_unused(city):
+    for_all = {**FILING, "local": {"storeys": "2", "distance_to_stack": "1 ft"}}
+    assert [(it.system, it.path) for it in checked(for_all).unread_inputs] == [
+        (None, "local.distance_to_stack")
+    ]
+    inherited = checked(edited(for_all, {"local.distance_to_stack": DELETE}))
+    assert (open_items(inherited), inherited.unread_inputs) == ({"S1": "fail"}, [])
+
+
+def asking(tmp_path, fact, require, given, **rule):
+    """The finding of one rule on one fact, `x`, which a system gives unless it is None."""
+    saved(tmp_path / "ours" / "pack.yaml", {"facts": {"x": {"label": "Thing", **fact}}})
+    rule = {"item": "X", "title": "X", "require": require, "correction": "Mend it.", **rule}
     rules = saved(tmp_path / "ours" / "rule.yaml", rule).parent
-    assert finding(checked({"systems": [{"sump": {"vent": "none"}}]}, rules), "V").status == "fail"
+    return finding(checked({"systems": [{"local": {"x": given}}]}, rules), "X")
+
+
+@pytest.mark.parametrize("choices", [["<5 ft", ">5 ft"], ["1.5 hp", "15 hp"], ["A", "A-"], ["1-5", "15"]])
+def test_choices_that_differ_only_by_a_sign_are_told_apart(tmp_path, choices):
+    for require in (f'local.x == "{choices[1]}"', f'local.x in ["{choices[1]}"]'):
+        found = [asking(tmp_path, {"kind": "choice", "choices": choices}, require, it) for it in choices]
+        assert [(it.status, it.facts[0].shown) for it in found] == [
+            ("fail", choices[0]),
+            ("pass", choices[1]),
+        ]
+
+
+def test_a_word_of_a_table_that_is_no_choice_is_refused(city):
+    table = city / "tables" / "covers.yaml"
+    table.write_text(table.read_text().replace("vehicle", "vehical"))
+    [problem] = refused(load_packs, [city])
+    assert (problem.file, "“vehical”" in problem.cause) == (str(city / "S4.yaml"), True)
+
+
+@pytest.mark.parametrize(
+    ("given", "status"), [("L-1234", "pass"), ("pending", "missing"), ("N/A", "missing")]
+)
+def test_a_placeholder_is_no_text(tmp_path, given, status):
+    assert asking(tmp_path, {"kind": "text"}, "given(local.x)", given).status == status
+
+
+def test_a_count_is_a_whole_number(tmp_path):
+    assert asking(tmp_path, {"kind": "count"}, "local.x >= 3", "2").status == "fail"
+    assert refused(asking, tmp_path, {"kind": "count"}, "local.x >= 3", "2.5")[0].found == "2.5"
+
+
+def test_a_rule_on_the_whole_filing_reads_the_facts_of_each_system(tmp_path):
+    found = asking(
+        tmp_path, {"kind": "length"}, "all(it.local.x > 9 ft for it in systems)", "8 ft", scope="filing"
+    )
+    assert (found.status, found.inputs) == ("fail", ["systems[0].local.x"])
+
+
+@pytest.mark.parametrize(
+    ("label", "asked"),
+    [
+        ("The lot's width", "the lot's width"),
+        ("Health Department permit", "the Health Department permit"),
+        ("pH of the water", "the pH of the water"),
+    ],
+)
+def test_a_label_keeps_its_names_within_a_sentence(tmp_path, label, asked):
+    assert (
+        asking(tmp_path, {"kind": "text", "label": label}, "given(local.x)", "").message
+        == f"Provide {asked}."
+    )
+
+
+def test_an_example_with_a_misspelt_fact_does_not_hold(city):
+    example = {"name": "far", "given": {"local": {"distance_to_stak": "12 ft"}}, "expect": "missing"}
+    rule = {"item": "S1", "title": "S1", "require": RULES["S1"], "correction": "No.", "examples": [example]}
+    saved(city / "S1.yaml", rule)
+    assert "distance_to_stak" in run("rules", "test", city).output
+
+
+@pytest.mark.parametrize("require", ["sump.vent.size >= 2 in", "given(sump.vent.size)"])
+def test_a_filing_can_say_that_it_has_no_vent(tmp_path, require):
+    rule = {"item": "V", "title": "Vent", "require": require, "correction": "It shows {{ sump.vent.size }}."}
+    rules = saved(tmp_path / "ours" / "rule.yaml", rule).parent
+    found = finding(checked({"systems": [{"sump": {"vent": "none"}}]}, rules), "V")
+    assert (found.status, found.message, found.facts[0].shown) == ("fail", "It shows none.", "none")
+
+
+def test_the_schema_and_the_form_know_what_none_says(tmp_path):
+    filing = {"rules": ["upc"], "systems": [{"sump": {"vent": "none"}, "controls": "none"}]}
+    jsonschema.validate(filing, json.loads(run("schema").stdout))
+    file = saved(tmp_path / "job.yaml", filing)
+    with serving(tmp_path) as app:
+        tab = app.open()
+        assert re.search(r'sump\.vent\.provided"[^>]*value="no"[^>]*checked', tab.live(redraw=True)["form"])
+        tab.edit("systems[0].controls.high_water_alarm", "yes").save()
+    controls = {it.path: it.shown for it in sumpcheck.check(file).inputs if it.path.startswith("controls.")}
+    assert (controls["controls.high_water_alarm"], controls["controls.backup_power"]) == ("yes", "no")

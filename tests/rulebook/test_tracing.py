@@ -1,5 +1,6 @@
 """A finding knows each fact that it rests on, and no figure of the model goes unread."""
 
+import json
 import random
 import re
 from pathlib import Path
@@ -16,40 +17,55 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Amount, Count, Value
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.report.sheet import sheet_html
-from sumpcheck.rulebook import load_pack, pack_folders
+from sumpcheck.rulebook import ALWAYS, load_pack, pack_folders
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.model import System
 from support import DELETE, checked, edited, finding, sample, words
 
-FILES = sorted([*SAMPLES.glob("*.yaml"), *Path(__file__).parents[1].glob("cases/*/*.yaml")])
+CASES = Path(__file__).parents[1] / "cases"
+FILES = sorted([*SAMPLES.glob("*.yaml"), *CASES.glob("*/*.yaml")])
 
 
 def outcome(found):
     return found.status, [(it.path, it.shown) for it in found.facts]
 
 
-def one_system(file):
-    data = read_yaml(file).data
-    return {**data, "systems": data["systems"][:1]}
+def findings_of(data, rules):
+    return assess_document(Document("filing.yaml", data), rules).findings
 
 
-@pytest.mark.parametrize("file", sorted(SAMPLES.glob("*.yaml")), ids=lambda it: it.stem)
-@pytest.mark.parametrize("version", range(2))
-def test_a_fact_that_is_not_among_its_inputs_never_changes_a_finding(file, version):
-    chance = random.Random(f"{file.name} {version}")
-    data = spoiled(one_system(file), file.name) if version else one_system(file)
-    before, compared = checked(data), 0
+@pytest.mark.parametrize("file", FILES, ids=lambda it: f"{it.parent.name}-{it.stem}")
+def test_a_fact_that_is_not_among_its_inputs_never_changes_a_finding(file):
+    chance = random.Random(file.name)
+    # Through JSON, so that systems which share a YAML anchor change apart.
+    data = json.loads(json.dumps(read_yaml(file).data))
+    if chance.random() < 0.4 and "pumps" in data["systems"][0]:
+        data = next(it for seed in range(9) if "systems" in (it := spoiled(data, f"{file.name} {seed}")))
+    rules = chance.sample(sorted(pack_folders().keys() - {ALWAYS}), 2)
+    before, compared = findings_of(data, rules), 0
+    tags = list(dict.fromkeys(it.system for it in before if it.system))
     stated = [it for it in facts(data) if isinstance(it[1].entry, Value) and isinstance(it[2], str)]
-    for path, field, typed in chance.sample(stated, min(len(stated), 30)):
-        changed = spoiled_value(field.entry, typed, chance)
-        if changed in (DELETE, typed) or not readable(other := edited(data, {path: changed})):
+    changes = [(path, spoiled_value(field.entry, typed, chance), typed) for path, field, typed in stated]
+    changes = [(path, changed) for path, changed, typed in changes if changed not in (DELETE, typed)]
+    for path, changed in chance.sample(changes, min(len(changes), 12)):
+        if not readable(other := edited(data, {path: changed})):
             continue
-        own = re.sub(r"^systems\[0\]\.|(?<=curve|graph)\[.*", "", path)
-        for old, new in zip(before.findings, checked(other).findings, strict=True):
+        path = re.sub(r"(?<=curve|graph)\[.*", "", path)
+        for old, new in zip(before, findings_of(other, rules), strict=True):
+            own = path.removeprefix(f"systems[{tags.index(old.system)}].") if old.system else path
             if own not in old.inputs:
                 compared += 1
-                assert outcome(new) == outcome(old), (own, old.item)
-    assert compared > 100
+                assert outcome(new) == outcome(old), (path, old.item)
+    assert compared > 30
+
+
+def test_a_test_that_a_code_may_cover_rests_on_the_facts_of_that_item():
+    # D18 covers the narrow valves in a public building, and does not apply to a house.
+    data = read_yaml(CASES / "verdicts/line-small-valves.yaml").data
+    filings = (edited(data, {"project.occupancy": it}) for it in ("public", "single-dwelling"))
+    found = [finding(checked(it), "K30") for it in filings]
+    assert [it.status for it in found] == ["not-applicable", "fail"]
+    assert all("project.occupancy" in it.inputs for it in found)
 
 
 def test_inputs_reach_through_every_calculation():
@@ -95,3 +111,9 @@ def test_a_figure_that_nothing_rests_on_is_told():
     assert "pumps[0].efficiency" in unread
     assert {"name", "pumps[0].curve", "discharge.length"}.isdisjoint(unread)
     assert "efficiency, 60%" in words(sheet_html(result)).partition("Figures given and not used")[2]
+
+
+def test_a_figure_that_draws_a_remark_is_not_called_unused():
+    result = checked(edited(sample("office-ejector"), {"pumps[0].power": "0.1 hp"}), "upc")
+    assert finding(result, "K17").needs_attention
+    assert "pumps[0].power" not in [it.path for it in result.unread_inputs]

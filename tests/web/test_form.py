@@ -405,3 +405,8 @@ def test_remedies_and_sizing(app):
     assert not app.send_form(
         "/filings/job.yaml/catalogue", [("pumps.csv", catalogue.replace(b"36", b"37"))]
     ).is_success
+
+
+def test_a_figure_that_no_correction_would_ask_for_is_in_sight():
+    # A blank high point or pressure means that there is none, and either can fail the pump.
+    assert {"discharge.high_point", "discharge.pressure", "sump.diameter"} <= in_sight(blank("sewage", "upc"))

@@ -146,6 +146,11 @@ class Calculation:
                 chapters.append(Chapter(topic.value, steps, lacking))
         return chapters
 
+    def inputs(self) -> list[str]:
+        """The paths of the stated facts that its chapters rest on."""
+        reads = worked_out(self.case.tracer, lambda: list(map(self._chapter, Topic))).reads
+        return [path for path, is_stated in reads.items() if is_stated]
+
     def curves(self) -> report_series.Curves | None:
         found = report_series.curves(self.case)
         return None if isinstance(found, Unknown) else found

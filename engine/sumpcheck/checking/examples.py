@@ -10,6 +10,7 @@ from sumpcheck.files.forms import Form, read_form
 from sumpcheck.result import Finding, Status
 from sumpcheck.rulebook import Pack, Rule, assess, evaluate, packs_for
 from sumpcheck.submission.loading import read_submission
+from sumpcheck.submission.local_reading import undeclared_remarks
 from sumpcheck.submission.model import Submission
 
 _STATUS = Choice(choices={it: it for it in get_args(Status) if it != "waived"})
@@ -88,6 +89,8 @@ def _finding(pack: Pack, rule: Rule, given: Document) -> Finding:
     named = packs_for(submission, document, None) if submission.rules else ()
     assessment = assess(submission, [pack, *(it for it in named if it.name != pack.name)], document)
     systems = assessment.submission.systems or ()
+    if remark := next(undeclared_remarks(assessment.submission), None):
+        raise InputError(given.problem(("local",), remark))
     if rule.file.scope == "system" and not systems:
         raise InputError(given.problem((), "This rule needs a system to check"))
     checks = assessment.checks(systems[-1] if rule.file.scope == "system" else None)

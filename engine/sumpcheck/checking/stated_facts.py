@@ -14,6 +14,7 @@ from sumpcheck.submission.filing_entries import Composite
 from sumpcheck.submission.labels import row_titles, shown, with_titles
 from sumpcheck.submission.local import Local, undeclared_text
 from sumpcheck.submission.model import Submission, System
+from sumpcheck.submission.owners import stated_at
 
 _NOT_FACTS = ("format", "systems", "responses", "id", "pdfs")
 _POINTS_SPELT_OUT = 12
@@ -22,29 +23,27 @@ _POINTS_SPELT_OUT = 12
 def stated_facts(assessment: Assessment) -> tuple[list[Input], list[UnreadInput]]:
     """All of them, and the figures that no finding rests on."""
     submission, read = assessment.submission, _read(assessment)
-    anywhere = set().union(*read.values())
     inputs, unread = [], []
     forms: list[Submission | System] = [submission, *(submission.systems or ())]
-    for index, form in enumerate(forms, start=-1):
+    for form in forms:
         system = form.id if isinstance(form, System) else None
         for fact, is_figure in _stated(system, form, "", []):
             inputs.append(fact)
-            if not is_figure or fact.path in read[system]:
-                continue
-            # One system's rule may read another's, as where they share a drain.
-            if (f"systems[{index}].{fact.path}" if system else fact.path) not in anywhere:
+            if is_figure and (system, fact.path) not in read:
                 unread.append(UnreadInput(system=system, path=fact.path))
     return inputs, unread
 
 
-def _read(assessment: Assessment) -> dict[str | None, set[str]]:
-    """By system. A test for slips, or one that could not be made, is no use of a figure."""
+def _read(assessment: Assessment) -> set[tuple[str | None, str]]:
+    """A test that could not be made is no use of a figure, nor is one for slips unless it finds one."""
     slips = {(pack.name, rule.name) for pack in assessment.packs for rule in pack.rules if rule.file.slip}
     read: dict[str | None, set[str]] = defaultdict(set)
     for finding in assessment.findings:
-        if (finding.pack, finding.rule) not in slips and not finding.skipped:
+        if not finding.skipped and ((finding.pack, finding.rule) not in slips or finding.needs_attention):
             read[finding.system].update(finding.inputs)
-    return read
+    systems = assessment.submission.systems or ()
+    by_tag: dict[str | None, System] = {it.id: it for it in systems}
+    return {stated_at(path, by_tag.get(tag), systems) for tag, paths in read.items() for path in paths}
 
 
 def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> list[tuple[Input, bool]]:
@@ -57,8 +56,8 @@ def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> li
         entry, path = field.entry, prefix + key
         if isinstance(entry, Value):
             label = f"sheet that shows the {entry.label}" if prefix == "shown." else entry.label
-            is_figure = key in typed and isinstance(entry, (Amount, Count, Composite))
-            facts.append((_single(system, path, with_titles(label, titles), entry, value), is_figure))
+            fact = _single(system, path, with_titles(label, titles), entry, value, key not in typed)
+            facts.append((fact, key in typed and isinstance(entry, (Amount, Count, Composite))))
         elif isinstance(entry, Section):
             facts += _stated(system, value, f"{path}.", titles) if value.model_fields_set else ()
             for name, text in undeclared_text(value) if isinstance(value, Local) else ():
@@ -70,7 +69,9 @@ def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> li
                     name if isinstance(name, str) else words,
                     with_titles(entry.label, [*titles, words]),
                 )
-                facts.append((_single(system, f"{path}.{step}", label, entry.value, figure), bool(figure)))
+                facts.append(
+                    (_single(system, f"{path}.{step}", label, entry.value, figure, False), bool(figure))
+                )
         elif key in SERIES:
             label = with_titles(entry.label, titles)
             facts.append((_input(system, path, label, _series(field, value), value), True))
@@ -85,13 +86,18 @@ def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> li
 
 # Most facts are the same from one filing or keystroke to the next.
 @lru_cache(maxsize=4096, typed=True)
-def _single(system: str | None, path: str, label: str, entry: Value, value: Any) -> Input:
+def _single(system: str | None, path: str, label: str, entry: Value, value: Any, by_default: bool) -> Input:
     text = "not stated" if value is None else entry.show(value)
-    return _input(system, path, label, text, sorted(value) if isinstance(entry, Several) else value)
+    return _input(
+        system, path, label, text, sorted(value) if isinstance(entry, Several) else value, by_default
+    )
 
 
-def _input(system: str | None, path: str, label: str, text: str, value: Any) -> Input:
-    return Input(system=system, path=path, label=label, shown=text, digest=digest(fingerprint(value)))
+def _input(
+    system: str | None, path: str, label: str, text: str, value: Any, by_default: bool = False
+) -> Input:
+    summed = digest(fingerprint(value))
+    return Input(system=system, path=path, label=label, shown=text, digest=summed, by_default=by_default)
 
 
 def _series(field: Field, points: tuple[Any, ...]) -> str:

@@ -24,7 +24,7 @@ _BLANKS = frozenset(
     {"", "tbd", "t.b.d.", "tba", "tbc", "?", "to be determined", "not stated", "t.b.d", "??", "???"}
 )
 _YES = frozenset({"yes", "y", "true"})
-_NO = frozenset({"no", "n", "false"})
+_NO = frozenset({"no", "n", "false", "none"})
 _COUNTED = re.compile(
     r"^\((?=\d+\)$)|(?<=\d)\)$|(?<=\d) ?(?:ea|each|nos?|pcs?|off|x)\.?$|^(?:qty\.?:?|x) ?(?=\d)",
     re.IGNORECASE,
@@ -51,8 +51,8 @@ def is_blank(value: object) -> bool:
 
 
 def says_none(typed: object) -> bool:
-    """Whether a list or a tally is stated to be empty."""
-    return isinstance(typed, str) and typed.strip().lower() in ("none", "no")
+    """Whether a list, a tally or a section is stated to be empty."""
+    return isinstance(typed, str) and typed.strip().lower() in ("none", "no", "false")
 
 
 def printable(text: str) -> str:
@@ -65,6 +65,8 @@ class Entry:
     """`label` is a noun phrase fit for a letter. `services` names the only services that it concerns.
 
     `absent` says what leaving it out means, where that is neither "not stated" nor the field's default.
+    At a recheck it does not count as deleted if a field that it `gives_way_to` was added or changed. Name
+    each by its path in the same section, or else in the system.
     """
 
     label: str = ""
@@ -72,6 +74,7 @@ class Entry:
     hint: str = ""
     absent: str = ""
     services: tuple[str, ...] = ()
+    gives_way_to: tuple[str, ...] = ()
 
 
 class Section(Entry):

@@ -1,7 +1,7 @@
 """Reading a document into a pydantic model, with every fault placed and explained."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar, get_args
+from typing import Any, ClassVar, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location, plain_key
-from sumpcheck.files.entries import is_blank
+from sumpcheck.files.entries import is_blank, says_none
 
 _SHAPES = {
     "missing": "This is required",
@@ -25,12 +25,18 @@ class Form(BaseModel):
     """Keys in any case or with spaces; a blank value is left out; an unknown key is an error."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, protected_namespaces=())
+    # The yes-or-no fields that "none" answers with no, when it stands for the whole form.
+    denied_by_none: ClassVar[tuple[str, ...]] = ()
+
+    @classmethod
+    def spelt_out(cls, typed: Any) -> Any:
+        return dict.fromkeys(cls.denied_by_none, "no") if cls.denied_by_none and says_none(typed) else typed
 
     @model_validator(mode="before")
     @classmethod
     def _plain_keys(cls, typed: Any) -> Any:
         if not isinstance(typed, dict):
-            return {} if is_blank(typed) else typed
+            return {} if is_blank(typed) else cls.spelt_out(typed)
         known = cls.__pydantic_fields__
         plain = {}
         for key, value in typed.items():

@@ -77,7 +77,14 @@ class Range:
                 for path, typed in self.trial.as_typed(own).items()
             )
             text = f"{'raise' if adjustment.sign > 0 else 'lower'} {listed(moves)}"
-        text += f" {adjustment.onward}" if onward else ""
+        if onward:
+            # Not "2 in below inlet or below".
+            is_relative = " above " in text or " below " in text
+            text += (
+                f", or {'higher' if adjustment.sign > 0 else 'lower'}"
+                if is_relative
+                else f" {adjustment.onward}"
+            )
         return text + adjustment.follower(self.trial, own)[1] if adjustment.follower else text
 
     def _title(self, path: str) -> str:

@@ -198,6 +198,11 @@ FIRST_CHOICES = (
     *(*LARGER_OUTLET, *SMALLER_OUTLET, *OUTLET_SLOPE, *MORE_STORAGE),
     *_size("sump.vent.size", _any_pipes, "use a {0} vent"),
     *_size("sump.inlet.size", _any_pipes, "use a {0} inlet pipe"),
+    _size(
+        "discharge.distance_to_stack",
+        _whole(1, 600, "in"),
+        "connect {0} or more from the nearest stack or fixture drain",
+    )[1],
     _size("pumps[].power", _listed("motors"), "use pumps with a {0} motor")[1],
     _size("pumps[].outlet_size", _any_pipes, "use pumps with a {0} outlet")[1],
     _size("pumps[].solids", _listed("solids"), "use pumps that pass a {0} ball")[1],

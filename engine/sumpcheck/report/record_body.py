@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from sumpcheck.prose import capitalized
+from sumpcheck.prose import capitalized, counted
 from sumpcheck.report.authors import done_by
 from sumpcheck.report.letter_body import NO_RESPONSE, Body, filled
 from sumpcheck.report.letter_parts import Entry, Group, Note, Section, Table
@@ -111,7 +111,9 @@ class WholeBody(Body):
         groups = []
         for heading, inputs in self.names.by_system(unread_figures(self.result)):
             figures = "; ".join(f"{it.label}, {self.names.figure(it.path, it.shown)}" for it in inputs)
-            groups.append(Group(heading, [Entry("Not used", sentence(capitalized(figures)))]))
+            groups.append(
+                Group(heading, [Entry(counted(len(inputs), "figure"), sentence(capitalized(figures)))])
+            )
         intro = ["No check in force rests on these, so nothing here says that they are right."]
         return Section("unread", "Figures given and not used", intro, groups)
 

@@ -3,45 +3,41 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 from sumpcheck.files.document import paths_within
 from sumpcheck.result import Finding, InputChange, Result
-from sumpcheck.review.input_changes import owner_of, section_of
-
-# Facts that a design sheds, each with the facts whose coming or changing explains it.
-_GIVES_WAY_TO = {
-    "sump.diameter": ("sump.length", "sump.width"),
-    "sump.length": ("sump.diameter",),
-    "sump.width": ("sump.diameter",),
-    "sump.approval": ("sump.material",),
-    "sump.prefabricated": ("sump.material",),
-    "discharge.lift": ("discharge.elevation",),
-    "discharge.elevation": ("discharge.lift",),
-    "pumps.rated_flow": ("pumps.curve",),
-    "pumps.shutoff_head": ("pumps.curve",),
-    "gravity_drain.curb_outlet": ("gravity_drain.destination",),
-    "gravity_drain.curb_outlet.diameter": ("gravity_drain.curb_outlet.width",),
-    "gravity_drain.curb_outlet.width": ("gravity_drain.curb_outlet.diameter",),
-    "gravity_drain.curb_outlet.height": ("gravity_drain.curb_outlet.diameter",),
-}
+from sumpcheck.submission.fields import walk
+from sumpcheck.submission.model import System
+from sumpcheck.submission.owners import owner_of, section_of
 
 
 class Edits:
     """The changes of input since the last round, to be asked about one finding at a time."""
 
     def __init__(self, result: Result) -> None:
-        self._stated = {(it.system, part) for it in result.inputs for part in paths_within(it.path)}
+        left_out = {(it.system, it.path) for it in result.inputs if it.by_default}
+        self._stated = {
+            (it.system, part) for it in result.inputs for part in paths_within(it.path)
+        } - left_out
         for it in result.inputs:
             if it.path == "service":
                 self._stated |= {(it.system, f"service.{name}") for name in it.shown.split(", ")}
         self._changes: dict[str | None, list[InputChange]] = defaultdict(list)
         for change in result.input_changes:
-            self._changes[change.system] += _by_service(change)
-        given = (it for it in result.input_changes if it.new is not None)
+            if (change.system, change.path) not in left_out:
+                self._changes[change.system] += _by_service(change)
+            elif change.old is not None:
+                self._changes[change.system].append(change.model_copy(update={"new": None}))
+        given = (
+            it for it in result.input_changes if it.new is not None and (it.system, it.path) not in left_out
+        )
         self._given = {(it.system, part) for it in given for part in paths_within(_rowless(it.path))}
 
     def is_stated(self, path: str, system: str | None) -> bool:
-        return (owner_of(path, system), path) in self._stated
+        """A pack's own fact may be given for the whole filing."""
+        owners = (system, None) if section_of(path) == "local" else (owner_of(path, system),)
+        return any((it, path) in self._stated for it in owners)
 
     def is_restored(self, path: str, system: str | None) -> bool:
         """Whether a fact that was deleted in an earlier round is back, in its own form or another."""
@@ -68,8 +64,9 @@ class Edits:
         return change.new is None and not self.is_restored(change.path, change.system)
 
     def _has_given_way(self, path: str, system: str | None) -> bool:
-        successors = (it for part in paths_within(_rowless(path)) for it in _GIVES_WAY_TO.get(part, ()))
-        return any(self.is_newly_given(it, system) for it in successors)
+        """Only a whole field does: a line struck from a tally is a deletion whatever is added."""
+        gone = (_rowless(it) for it in paths_within(path) if not self.is_stated(it, system) and it[-1] != "]")
+        return any(self.is_newly_given(it, system) for part in gone for it in _successors().get(part, ()))
 
     def _deleted_while_dropped(self, last: Finding, finding: Finding) -> dict[str, str]:
         """The last round's inputs are not those that this finding was made on, so its own facts must tell."""
@@ -88,6 +85,8 @@ class Edits:
         read = {fact.path for fact in facts if not fact.calculated}
         around = {part for fact in facts for part in paths_within(fact.path)}
         recalculated = not _calculated(last) <= _calculated(finding) and any(it.calculated for it in facts)
+        # A rule may stand aside for want of a fact that it reaches only through another name.
+        sought = set(finding.sought) if finding.status == "not-applicable" else set()
         reads_systems = "systems" in map(section_of, read)
         for owner in list(self._changes) if reads_systems else dict.fromkeys((None, last.system)):
             for change in self._changes.get(owner, ()):
@@ -96,9 +95,20 @@ class Edits:
                     or change.path in around
                     or not read.isdisjoint(paths_within(change.path))
                     or any(row in around and not self.is_stated(row, owner) for row in _rows(change.path))
+                    or (change.path in last.inputs and not sought.isdisjoint(paths_within(change.path)))
                     or (recalculated and _rests_on(change.path, last, finding))
                 ):
                     yield change
+
+
+@cache
+def _successors() -> dict[str, list[str]]:
+    """What each field gives way to, by paths without their rows."""
+    ways = {path.replace("[]", ""): field.entry.gives_way_to for path, field in walk(System)}
+    return {
+        path: [own if (own := f"{path.rpartition('.')[0]}.{it}") in ways else it for it in others]
+        for path, others in ways.items()
+    }
 
 
 def _rests_on(path: str, last: Finding, finding: Finding) -> bool:

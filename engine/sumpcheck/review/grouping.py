@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 
 from sumpcheck.prose import capitalized
 from sumpcheck.result import Correction, Finding, Item, Key, Request
-from sumpcheck.review.input_changes import owner_of, section_of
 from sumpcheck.review.phrases import failure, in_words, instruction, sentences
 from sumpcheck.rulebook.evaluation import asking
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.model import Submission, System
+from sumpcheck.submission.owners import owner_of, section_of
 
 # With more separate requests than this, a system is asked by subject.
 FEW_REQUESTS = 6
@@ -97,7 +97,7 @@ def asks_of(checks: Iterable[Check]) -> list[Ask]:
     asks: dict[tuple[str | None, str], Ask] = {}
     for check in checks:
         for request in check.lead.requests:
-            system = owner_of(request.path, check.lead.system)
+            system = None if request.of_filing else owner_of(request.path, check.lead.system)
             ask = asks.get((system, request.path))
             if ask is None:
                 ask = asks[system, request.path] = Ask(system, request)

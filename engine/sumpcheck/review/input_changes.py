@@ -1,32 +1,53 @@
-"""Whose input a path is, and which inputs changed between two rounds."""
+"""Which inputs changed between two rounds."""
 
-from sumpcheck.result import InputChange, Result
-from sumpcheck.submission.fields import fields_of
-from sumpcheck.submission.model import Submission, System
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from difflib import SequenceMatcher
 
+from sumpcheck.result import Input, InputChange, Result
 
-def section_of(path: str) -> str:
-    """`pumps` for `pumps[0].curve`."""
-    return path.partition(".")[0].partition("[")[0]
-
-
-def owner_of(path: str, system: str | None) -> str | None:
-    """The system that a finding's path belongs to, or None where it is the filing's own."""
-    return (
-        system
-        if section_of(path) in fields_of(System) or section_of(path) not in fields_of(Submission)
-        else None
-    )
+_IN_A_ROW = re.compile(r"([^\[]+)\[(\d+)\](.*)")
+# By system and list, then by row: the path and digest of each of the row's facts.
+_Lists = dict[tuple[str | None, str], dict[int, tuple[str, ...]]]
 
 
 def input_changes(earlier: Result, now: Result) -> list[InputChange]:
-    old = {(it.system, it.path): it for it in earlier.inputs}
+    old = _renumbered(earlier.inputs, now.inputs)
     new = {(it.system, it.path): it for it in now.inputs}
     changes = []
-    for key, it in (old | new).items():
-        before, after = old.get(key), new.get(key)
+    for (system, path), it in (old | new).items():
+        before, after = old.get((system, path)), new.get((system, path))
         if not (before and after and before.digest == after.digest):
             shown = {"old": before.shown if before else None, "new": after.shown if after else None}
-            changes.append(InputChange(system=it.system, path=it.path, label=it.label, **shown))
+            changes.append(InputChange(system=system, path=path, label=it.label, **shown))
     order = {tag: at for at, tag in enumerate(dict.fromkeys([None, *(key[0] for key in new | old)]))}
     return sorted(changes, key=lambda change: order[change.system])
+
+
+def _renumbered(earlier: list[Input], now: list[Input]) -> dict[tuple[str | None, str], Input]:
+    """A row struck from a list is moved to its end, so that the rows after it do not seem to have changed."""
+    lists, places = _lists(now), {}
+    for key, rows in _lists(earlier).items():
+        if 0 < len(kept := lists.get(key, {})) < len(rows):
+            steps = SequenceMatcher(None, list(rows.values()), list(kept.values()), False).get_opcodes()
+            struck = {at for _, start, end, first, last in steps for at in range(start + last - first, end)}
+            numbers = list(rows)
+            order = sorted(range(len(numbers)), key=struck.__contains__)
+            places[key] = {numbers[at]: number for at, number in zip(order, numbers, strict=True)}
+
+    def path_now(it: Input) -> str:
+        row = _IN_A_ROW.fullmatch(it.path)
+        moved = row and places.get((it.system, row[1]))
+        return f"{row[1]}[{moved[int(row[2])]}]{row[3]}" if row and moved else it.path
+
+    return {(it.system, path_now(it)): it for it in earlier}
+
+
+def _lists(inputs: Iterable[Input]) -> _Lists:
+    lists: _Lists = defaultdict(dict)
+    for it in inputs:
+        if row := _IN_A_ROW.fullmatch(it.path):
+            rows, number = lists[it.system, row[1]], int(row[2])
+            rows[number] = (*rows.get(number, ()), f"{row[3]}={it.digest}")
+    return lists

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from sumpcheck.digests import digest
 from sumpcheck.result import Fact, Finding, Result
-from sumpcheck.review.input_changes import owner_of
+from sumpcheck.submission.owners import owner_of
 
 
 def judged_digest(finding: Finding, result: Result) -> str | None:

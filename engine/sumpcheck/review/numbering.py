@@ -8,10 +8,10 @@ from sumpcheck.result import Correction, Finding, Result, corrections_by_item
 from sumpcheck.review import grouping
 from sumpcheck.review.earlier_corrections import LastRound, not_continued
 from sumpcheck.review.grouping import Ask, Check
-from sumpcheck.review.input_changes import section_of
 from sumpcheck.review.phrases import corrections_named, sentences
 from sumpcheck.review.review_file import plain
 from sumpcheck.review.rewording import original_of
+from sumpcheck.submission.owners import section_of
 
 
 class Entry(NamedTuple):

@@ -133,13 +133,18 @@ def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
     """A test of consistency stands aside where a code's own item has raised the same defect."""
     if finding.pack != ALWAYS or not finding.defect or not finding.needs_attention:
         return finding
-    for other in others:
-        as_grave = other.severity == "correction" or finding.severity == "advisory"
-        if other.pack != ALWAYS and other.covers(finding) and other.status in ("fail", "review") and as_grave:
-            message = f"Item {other.item} covers this."
-            update = {"status": "not-applicable", "message": message, "missing": [], "requests": []}
-            return finding.model_copy(update=update)
-    return finding
+    covering = [
+        it
+        for it in others
+        if it.pack != ALWAYS and it.covers(finding) and finding.severity in (it.severity, "advisory")
+    ]
+    # Its outcome turns on theirs, and so on their facts.
+    inputs = dict.fromkeys(path for it in (finding, *covering) for path in it.inputs)
+    update: dict[str, object] = {"inputs": list(inputs)}
+    if raised := next((it for it in covering if it.status in ("fail", "review")), None):
+        message = f"Item {raised.item} covers this."
+        update |= {"status": "not-applicable", "message": message, "missing": [], "requests": []}
+    return finding.model_copy(update=update)
 
 
 def assess(submission: Submission, packs: Sequence[Pack], document: Document | None = None) -> Assessment:

@@ -12,6 +12,7 @@ from sumpcheck.rulebook.rule import Rule
 from sumpcheck.rulebook.scope import Scope
 from sumpcheck.rulebook.whole_system import placed, runs_of
 from sumpcheck.submission.labels import Place, entry_at, is_question, request_label
+from sumpcheck.submission.local import is_of_filing
 from sumpcheck.submission.model import System
 from sumpcheck.units.metric import CUSTOMARY, Units, is_pipe_size
 from sumpcheck.unknown import Unknown, joined, least_of
@@ -155,7 +156,10 @@ def _requests(lack: Unknown, scope: Scope, system: System | None, may_not_apply:
         # Until the rule is known to apply, a sewage ejector is not asked for a hydrology report.
         if may_not_apply and place.services and services.isdisjoint(place.services) and requests:
             continue
-        requests.append(request_for(path, place, lack))
+        request = request_for(path, place, lack)
+        if is_of_filing(path, scope.submission.local):
+            request = request.model_copy(update={"of_filing": True})
+        requests.append(request)
     return requests
 
 

@@ -58,6 +58,8 @@ class Figures:
         return self.units.text(words, self.of_pipes)
 
     def show(self, value: float, type: Type, unit: str | None = None) -> str:
+        if type.zero_is_none and not value:
+            return "none"
         own, beside = type.kind.unit if unit is None else unit, self.beside(value, type.kind.dimension)
         if not self.units.metric:
             return show(value, own, beside=beside)
@@ -176,7 +178,9 @@ def _fact(key: str, name: Name, row: Scope, value: Any) -> _Found:
 def _described(path: str, label: str, name: Name, plain: Any) -> _Found:
     kind, number, least = name.type.kind, None, None
     text: str | None
-    if type(plain) is float:
+    if name.type.zero_is_none and plain == 0:
+        text = "none"
+    elif type(plain) is float:
         number, text = (plain, kind.dimension), show(plain, kind.unit)
     elif type(plain) is tuple and name.type.base is Base.NUMBER:
         least, text = plain[1], f"at least {show(plain[1], kind.unit)}"

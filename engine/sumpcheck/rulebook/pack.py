@@ -14,7 +14,7 @@ from sumpcheck.files.entries import FormatNumber, Several, Text, YesNo
 from sumpcheck.files.forms import Form
 from sumpcheck.result import Severity
 from sumpcheck.rulebook.rule import IF_UNSTATED, SEVERITY, Rule, RuleCompiler
-from sumpcheck.submission.local import Declaration, Facts, is_free_name
+from sumpcheck.submission.local import Declaration, Facts, fault_in_name
 from sumpcheck.tables import Table, overlaid
 
 _Words = Annotated[tuple[str, ...] | None, Several(each=Text())]
@@ -137,8 +137,7 @@ def _agreed(declared: Iterable[tuple[str, Declaration, Document]]) -> Facts:
     problems = []
     for name, it, document in declared:
         earlier, place = first.setdefault(name, (it, document))
-        if not is_free_name(name):
-            cause = "A fact's name is small letters, digits and underscores, and starts with a letter"
+        if cause := fault_in_name(name):
             problems.append(document.problem(("facts", name), cause, name))
         elif earlier.model_dump(exclude={"hint"}) != it.model_dump(exclude={"hint"}):
             other = place.problem(("facts", name), "")

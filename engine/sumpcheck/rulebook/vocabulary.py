@@ -32,11 +32,11 @@ def _vent_is_described(scope: Scope) -> bool | None:
     return True if vent.size or vent.length or vent.through_roof else None
 
 
+_ZERO_WITHOUT_VENT = ("sump.vent.size", "sump.vent.length")
 # What a field that is left out reads as, where the rest of the filing settles it.
 _IMPLIED: dict[str, Callable[[Scope], Any]] = {
     "sump.vent.provided": _vent_is_described,
-    "sump.vent.size": _without_vent(0.0),
-    "sump.vent.length": _without_vent(0.0),
+    **dict.fromkeys(_ZERO_WITHOUT_VENT, _without_vent(0.0)),
     "sump.vent.through_roof": _without_vent(False),
     "sump.airtight_cover": lambda scope: scope.form.sump.cover and scope.form.sump.cover == "airtight",
     "sump.cover": lambda scope: "airtight" if scope.form.sump.airtight_cover else None,
@@ -68,26 +68,31 @@ def _local_of(submission: Submission) -> type[Local]:
 @lru_cache(maxsize=32)
 def filing_names(local: type[Local] = Local) -> dict[str, Name]:
     """`local` has the facts that the packs declare."""
-    if local is not Local:
-        return filing_names(Local) | dict(_declared(fields_of(local), "local."))
     fields = fields_of(Submission)
-    return (
-        dict(_declared({key: fields[key] for key in ("project", "plans", "systems")})) | reading_names.NAMES
-    )
+    systems = _rows(fields["systems"], "systems", "", _of_system(local, "systems[]."))
+    own = {key: fields[key] for key in ("project", "plans")}
+    return {
+        **dict(_declared(own)),
+        "systems": systems,
+        **reading_names.NAMES,
+        **dict(_declared(fields_of(local), "local.")),
+    }
 
 
 @lru_cache(maxsize=32)
 def system_names(local: type[Local] = Local) -> dict[str, Name]:
     if local is not Local:
-        own = _declared(fields_of(local), "local.")
-        return system_names(Local) | {
-            path: replace(it, fetch=partial(_local_value, path)) for path, it in own
-        }
+        return system_names(Local) | _of_system(local, "")
     names = dict(_declared(fields_of(System)))
     for path, name in filing_names(Local).items():
         if path != "systems":
             names[path] = replace(name, fetch=partial(_from_filing, path))
     return names | system_value_names()
+
+
+def _of_system(local: type[Local], within: str) -> dict[str, Name]:
+    own = _declared(fields_of(local), "local.", within)
+    return {path: replace(it, fetch=partial(_local_value, path)) for path, it in own}
 
 
 def every_name(names: Mapping[str, Any] | None = None) -> Iterator[Name]:
@@ -99,8 +104,9 @@ def every_name(names: Mapping[str, Any] | None = None) -> Iterator[Name]:
 
 def _from_filing(path: str, scope: Scope) -> Any:
     if "filing" not in scope:
+        submission, tracer = scope.submission, scope.tracer
         scope["filing"] = Scope(
-            filing_names(_local_of(scope.submission)), scope.submission, scope.case.submission, scope.tracer
+            filing_names(_local_of(submission)), submission, tracer.view(submission), tracer
         )
     return scope["filing"].read(path)
 
@@ -119,7 +125,7 @@ def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") 
         if isinstance(entry, entries.Section):
             yield from _declared(field.children, f"{path}.", within)
         elif isinstance(entry, entries.Rows):
-            yield path, _as_built(_rows(field, entry, path, within))
+            yield path, _as_built(_rows(field, path, within, {}))
         else:
             yield (
                 path,
@@ -133,6 +139,8 @@ def _declared(fields: Mapping[str, Field], section: str = "", within: str = "") 
 
 
 def _as_built(name: Name) -> Name:
+    if name.path.removeprefix("systems[].") in _ZERO_WITHOUT_VENT:
+        return replace(name, type=replace(name.type, zero_is_none=True))
     if fetch := whole_system.FETCHES.get(name.path):
         return replace(name, fetch=fetch, by_run=name.path in whole_system.BY_RUN)
     return name
@@ -171,9 +179,10 @@ def _tallied(path: str, key: str, scope: Scope) -> Any:
     return tally if isinstance(tally := scope.read(path), Unknown) else tally.get(key, 0.0)
 
 
-def _rows(field: Field, entry: entries.Rows, path: str, within: str) -> Name:
-    inside = f"{within}{path}[]."
-    names = dict(_declared(field.children, within=inside))
+def _rows(field: Field, path: str, within: str, more: dict[str, Name]) -> Name:
+    entry, inside = field.entry, f"{within}{path}[]."
+    assert isinstance(entry, entries.Rows)
+    names = dict(_declared(field.children, within=inside)) | more
     place = entries.Count("place in the list")
     names["position"] = Name(f"{inside}position", type_of(place), place, lambda row: row.index + 1)
     if inside == "pumps[].":

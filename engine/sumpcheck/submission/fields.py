@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from sumpcheck.files.entries import Entry, Rows, Section, Value
-from sumpcheck.files.forms import forms_in
+from sumpcheck.files.forms import Form, forms_in
 from sumpcheck.prose import as_sentence
 from sumpcheck.submission.method import DEFAULT_METHOD
 
@@ -28,6 +28,10 @@ class Field:
     def children(self) -> dict[str, "Field"]:
         """The fields of a section, or of each row."""
         return fields_of(self.form) if self.form else {}
+
+    def spelt_out(self, typed: Any) -> Any:
+        """A section that is typed as "none", as the answers that this stands for."""
+        return self.form.spelt_out(typed) if self.form and issubclass(self.form, Form) else typed
 
 
 @cache

@@ -27,8 +27,8 @@ _PAPER = {
 }
 
 
-def level(label: str, hint: str = "", absent: str = "") -> Amount:
-    return Amount(label, kind=kinds.LENGTH, signed=True, hint=hint, absent=absent)
+def level(label: str, hint: str = "", absent: str = "", gives_way_to: tuple[str, ...] = ()) -> Amount:
+    return Amount(label, kind=kinds.LENGTH, signed=True, hint=hint, absent=absent, gives_way_to=gives_way_to)
 
 
 class Kept(Section):
@@ -38,7 +38,9 @@ class Kept(Section):
 class RatedFlow(Amount):
     """A flow, which may be followed by the head that it is rated at."""
 
-    head: ClassVar = Amount("rated head", kind=kinds.HEAD, zero=True, hint="At the rated flow")
+    head: ClassVar = Amount(
+        "rated head", kind=kinds.HEAD, zero=True, hint="At the rated flow", gives_way_to=("curve",)
+    )
 
     @staticmethod
     def apart(text: str) -> tuple[str, str]:

@@ -110,7 +110,13 @@ class Inflow(Form):
     ] = None
     fixtures: Annotated[
         dict[str, int | None] | None,
-        Keyed("fixtures draining to the sump", key=FIXTURE, value=Count("number"), services=WASTEWATER),
+        Keyed(
+            "fixtures draining to the sump",
+            key=FIXTURE,
+            value=Count("number"),
+            services=WASTEWATER,
+            gives_way_to=("fixture_units",),
+        ),
     ] = None
     other_fixtures: Annotated[
         tuple[OtherFixture, ...],
@@ -129,6 +135,7 @@ class Inflow(Form):
             kind=kinds.FIXTURE_UNITS,
             hint="In place of a list of fixtures",
             services=WASTEWATER,
+            gives_way_to=("fixtures",),
         ),
     ] = None
     water_closets_or_urinals: Annotated[

@@ -20,7 +20,7 @@ Schema = dict[str, Any]
 
 _NOT_STATED: Schema = {"enum": [None, "", "TBD", "tbd"]}
 _NONE: Schema = {"enum": ["none", "None", "no", False]}
-_NUMBER_AS_TEXT: Schema = {"type": "string", "pattern": r"^\s*[+.]?\d"}
+_NUMBER_AS_TEXT: Schema = {"type": "string", "pattern": r"^\s*[-+.]?\d"}
 
 
 def json_schema(form: type[Submission] = Submission) -> Schema:
@@ -45,7 +45,8 @@ def _field(path: Path, field: Field) -> Schema:
         return {**about, "anyOf": [*_shapes(entry), _NOT_STATED]}
     form = _form(field.form, path)
     if not isinstance(entry, Rows):
-        return {**about, **form, "type": ["object", "null", "string"], "pattern": "^(TBD)?$"}
+        words = "^([Nn]one|TBD)?$" if field.spelt_out("none") != "none" else "^(TBD)?$"
+        return {**about, **form, "type": ["object", "null", "string"], "pattern": words}
     rows = {**about, "type": ["array", "null", "string"], "items": form, "maxItems": entry.most}
     if field.key in SERIES:
         return rows
@@ -74,7 +75,7 @@ def _shapes(entry: Entry) -> list[Schema]:
             return [{"enum": [it for number in range(1, entry.latest + 1) for it in (number, str(number))]}]
         case Amount(kind=kinds.NUMBER | kinds.PERCENT | kinds.FACTOR | kinds.ALLOWANCE):
             most = {} if entry.most is None else {"maximum": entry.most}
-            return [{"type": "number", "minimum": 0, **most}, _NUMBER_AS_TEXT]
+            return [{"type": "number", **({} if entry.signed else {"minimum": 0}), **most}, _NUMBER_AS_TEXT]
         case Amount(kind=kinds.SLOPE):
             # A YAML 1.1 loader takes 1:48 for 108, in base 60.
             return [{"type": "string"}, {"type": "integer", "minimum": 61}]

@@ -90,7 +90,7 @@ class Levels(Form):
     ] = None
     pump_on: Annotated[Level | None, LevelEntry("pump-on level")] = None
     pump_off: Annotated[Level | None, LevelEntry("pump-off level")] = None
-    bottom: Annotated[Level | None, LevelEntry("sump bottom elevation")] = None
+    bottom: Annotated[Level | None, LevelEntry("sump bottom elevation", gives_way_to=("sump.depth",))] = None
     pavement: Annotated[Level | None, LevelEntry("pavement elevation at the lowest inlet")] = None
     downstream_water_surface: Annotated[Level | None, LevelEntry("downstream design water surface")] = None
     floor: Annotated[Level | None, LevelEntry("elevation of the lowest floor that drains to the sump")] = None

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from sumpcheck.digests import fingerprint
 from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files.document import Document, Location, plain_key
 from sumpcheck.files.entries import is_blank
@@ -13,34 +14,46 @@ from sumpcheck.submission.model import Submission, System
 
 def with_local_facts(submission: Submission, facts: Facts, document: Document) -> Submission:
     """The filing and each system, with a `local` that has a field for each of the `facts`."""
-    if not facts:
-        return submission
     form, problems = local_form(facts), list[Problem]()
+    if not facts or type(submission.local) is form:
+        return submission
 
-    def read(local: Local | None, at: Location) -> Local:
-        if type(local) is form:
-            return local
-        values: dict[str, Any] = {}
+    own: dict[str, Any] = {}
+
+    def read(local: Local | None, at: Location) -> dict[str, Any]:
+        """A fact of the whole filing goes to `own`, wherever it is typed."""
+        values: dict[str, Any] = {} if at else own
+        given: set[str] = set()
         for key, typed in local.undeclared.items() if local else ():
             field: Any = fields_of(form).get(plain_key(str(key)))
             try:
-                if field and field.key in values:
+                if is_blank(typed):
+                    continue
+                if field is None:
+                    values[key] = typed
+                elif field.key in given:
                     raise Unreadable("This fact is given twice. Keep one")
-                if not is_blank(typed):
-                    values[field.key if field else key] = field.entry.validate(typed) if field else typed
+                elif (value := field.entry.validate(typed)) is not None:
+                    given.add(field.key)
+                    home = own if facts[field.key].scope == "filing" else values
+                    if fingerprint(home.setdefault(field.key, value)) != fingerprint(value):
+                        other = field.entry.show(own[field.key])
+                        raise Unreadable(
+                            f"This holds for the whole filing, which also gives it as {other}. Keep one"
+                        )
             except Unreadable as fault:
                 found = typed if isinstance(typed, str) else None
                 problems.append(document.problem((*at, "local", key), fault.cause, found, fault.accepted))
-        return form.model_construct(**values)
+        return values
 
-    own = read(submission.local, ())
+    read(submission.local, ())
     systems = tuple(
-        it.model_copy(update={"local": read(it.local, ("systems", index))})
+        it.model_copy(update={"local": form.model_construct(**read(it.local, ("systems", index)))})
         for index, it in enumerate(submission.systems or ())
     )
     if problems:
         raise InputError(*problems)
-    return submission.model_copy(update={"local": own, "systems": systems or None})
+    return submission.model_copy(update={"local": form.model_construct(**own), "systems": systems or None})
 
 
 def undeclared_remarks(submission: Submission) -> Iterator[str]:

@@ -10,10 +10,15 @@ from sumpcheck.files.entries import Amount, Choice, Count, Keyed, Rows, Section,
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import CLEAR_WATER, CONNECTION, DESTINATION, FITTING, VALVE, pipe_material
 from sumpcheck.submission.filing_entries import DrainLoad, Load, LoadWithFlow, level
-from sumpcheck.units import kinds
+from sumpcheck.units import Kind, kinds
 
 _FROM_TABLE = "the table's figure"
-_OWN_FIGURE = "Your own figure, valves included"
+_WAYS_OF_FITTINGS = ("fittings", "fittings_length", "fittings_k", "fittings_allowance")
+
+
+def _own_figure(label: str, kind: Kind) -> Amount:
+    hint = "Your own figure, valves included"
+    return Amount(label, kind=kind, zero=True, hint=hint, gives_way_to=_WAYS_OF_FITTINGS)
 
 
 class Valve(Form):
@@ -42,26 +47,39 @@ class Run(Form):
     ] = None
     fittings: Annotated[
         dict[str, int | None] | None,
-        Keyed("fittings on the {}", key=FITTING, value=Count("number"), may_be_empty=True),
+        Keyed(
+            "fittings on the {}",
+            key=FITTING,
+            value=Count("number"),
+            may_be_empty=True,
+            gives_way_to=_WAYS_OF_FITTINGS,
+        ),
     ] = None
     valves: Annotated[
         tuple[Valve, ...] | None,
-        Rows("valves on the {}", each="valve", may_be_empty=True, hint="In the order that water meets them"),
+        Rows(
+            "valves on the {}",
+            each="valve",
+            may_be_empty=True,
+            hint="In the order that water meets them",
+            gives_way_to=("branch.valves",),
+        ),
     ] = None
     fittings_length: Annotated[
-        float | None,
-        Amount("equivalent length of the fittings on the {}", kind=kinds.LENGTH, zero=True, hint=_OWN_FIGURE),
+        float | None, _own_figure("equivalent length of the fittings on the {}", kinds.LENGTH)
     ] = None
-    fittings_k: Annotated[
-        float | None,
-        Amount("total K of the fittings on the {}", kind=kinds.NUMBER, zero=True, hint=_OWN_FIGURE),
-    ] = None
+    fittings_k: Annotated[float | None, _own_figure("total K of the fittings on the {}", kinds.NUMBER)] = None
     fittings_allowance: Annotated[
-        float | None,
-        Amount("allowance for the fittings on the {}", kind=kinds.ALLOWANCE, zero=True, hint=_OWN_FIGURE),
+        float | None, _own_figure("allowance for the fittings on the {}", kinds.ALLOWANCE)
     ] = None
     inside_diameter: Annotated[
-        float | None, Amount("inside diameter of the {}", kind=kinds.SHORT_LENGTH, absent=_FROM_TABLE)
+        float | None,
+        Amount(
+            "inside diameter of the {}",
+            kind=kinds.SHORT_LENGTH,
+            absent=_FROM_TABLE,
+            gives_way_to=("size", "material"),
+        ),
     ] = None
     hazen_williams_c: Annotated[
         float | None, Amount("Hazen-Williams C of the {}", kind=kinds.NUMBER, most=200, absent=_FROM_TABLE)
@@ -102,9 +120,16 @@ class Discharge(Run):
         "allowable_flow",
     )
 
-    elevation: Annotated[float | None, level("discharge elevation", "Where it meets the gravity line")] = None
+    elevation: Annotated[
+        float | None, level("discharge elevation", "Where it meets the gravity line", gives_way_to=("lift",))
+    ] = None
     lift: Annotated[
-        float | None, level("lift from the sump bottom to the gravity line", "In place of the two elevations")
+        float | None,
+        level(
+            "lift from the sump bottom to the gravity line",
+            "In place of the two elevations",
+            gives_way_to=("elevation",),
+        ),
     ] = None
     high_point: Annotated[
         float | None,
@@ -162,12 +187,21 @@ class Discharge(Run):
 
 class CurbOutlet(Form):
     count: Annotated[int, Count("number of curb outlets", least=1, most=100)] = 1
-    diameter: Annotated[float | None, Amount("curb outlet diameter", kind=kinds.PIPE_SIZE)] = None
+    diameter: Annotated[
+        float | None, Amount("curb outlet diameter", kind=kinds.PIPE_SIZE, gives_way_to=("width",))
+    ] = None
     width: Annotated[
         float | None,
-        Amount("curb outlet width", kind=kinds.SHORT_LENGTH, hint="With the height, in place of a diameter"),
+        Amount(
+            "curb outlet width",
+            kind=kinds.SHORT_LENGTH,
+            hint="With the height, in place of a diameter",
+            gives_way_to=("diameter",),
+        ),
     ] = None
-    height: Annotated[float | None, Amount("curb outlet height", kind=kinds.SHORT_LENGTH)] = None
+    height: Annotated[
+        float | None, Amount("curb outlet height", kind=kinds.SHORT_LENGTH, gives_way_to=("diameter",))
+    ] = None
     slope: Annotated[float | None, Amount("curb outlet slope", kind=kinds.SLOPE, zero=True, most=1)] = None
     manning_n: Annotated[
         float | None, Amount("Manning's n of the curb outlet", kind=kinds.NUMBER, most=1, absent=_FROM_TABLE)
@@ -223,6 +257,6 @@ class GravityDrain(Form):
             hint="Or storm drain, by the route that a gravity drain would take",
         ),
     ] = None
-    curb_outlet: Annotated[CurbOutlet, Section("curb outlet", services=CLEAR_WATER)] = (
-        CurbOutlet.model_construct()
-    )
+    curb_outlet: Annotated[
+        CurbOutlet, Section("curb outlet", services=CLEAR_WATER, gives_way_to=("destination",))
+    ] = CurbOutlet.model_construct()

@@ -7,7 +7,7 @@ from pydantic import model_validator
 from sumpcheck.errors import Unreadable
 from sumpcheck.files import limits
 from sumpcheck.files.document import typed_key
-from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo, is_blank, says_none
+from sumpcheck.files.entries import Amount, Choice, Count, Rows, Section, YesNo, is_blank
 from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import SEWAGE, SUMP_MATERIAL, pipe_material
 from sumpcheck.submission.filing_entries import Identifier, RatedFlow, Where, level
@@ -38,6 +38,8 @@ class Inlet(Form):
 
 
 class Vent(Form):
+    denied_by_none = ("provided",)
+
     provided: Annotated[bool | None, YesNo("sump has a vent", hint="Needed only to say that it has none")] = (
         None
     )
@@ -47,11 +49,6 @@ class Vent(Form):
         float | None,
         Amount("vent length", kind=kinds.LENGTH, hint="Along the pipe, from the sump to open air"),
     ] = None
-
-    @model_validator(mode="before")
-    @classmethod
-    def _none(cls, typed: object) -> object:
-        return {"provided": "no"} if says_none(typed) else typed
 
     @model_validator(mode="after")
     def _absent_or_described(self) -> Self:
@@ -70,20 +67,48 @@ class StoragePipe(Form):
 
 class Sump(Form):
     material: Annotated[str | None, SUMP_MATERIAL] = None
-    prefabricated: Annotated[Prefabricated, Section("prefabricated sump")] = Prefabricated.model_construct()
+    prefabricated: Annotated[Prefabricated, Section("prefabricated sump", gives_way_to=("material",))] = (
+        Prefabricated.model_construct()
+    )
     approval: Annotated[
-        Reference | None, Where("approval of the sump material", hint="The agency that approved it, or no")
+        Reference | None,
+        Where(
+            "approval of the sump material",
+            hint="The agency that approved it, or no",
+            gives_way_to=("material",),
+        ),
     ] = None
-    diameter: Annotated[float | None, Amount("sump diameter", kind=kinds.SHORT_LENGTH, hint="Inside")] = None
+    diameter: Annotated[
+        float | None,
+        Amount(
+            "sump diameter", kind=kinds.SHORT_LENGTH, hint="Inside", gives_way_to=("length", "width", "area")
+        ),
+    ] = None
     length: Annotated[
         float | None,
-        Amount("sump length", kind=kinds.SHORT_LENGTH, hint="With the width, in place of a diameter"),
+        Amount(
+            "sump length",
+            kind=kinds.SHORT_LENGTH,
+            hint="With the width, in place of a diameter",
+            gives_way_to=("diameter", "area"),
+        ),
     ] = None
-    width: Annotated[float | None, Amount("sump width", kind=kinds.SHORT_LENGTH)] = None
+    width: Annotated[
+        float | None, Amount("sump width", kind=kinds.SHORT_LENGTH, gives_way_to=("diameter", "area"))
+    ] = None
     area: Annotated[
-        float | None, Amount("sump area", kind=kinds.PIT_AREA, hint="In plan, in place of its shape")
+        float | None,
+        Amount(
+            "sump area",
+            kind=kinds.PIT_AREA,
+            hint="In plan, in place of its shape",
+            gives_way_to=("diameter", "length", "width"),
+        ),
     ] = None
-    depth: Annotated[float | None, Amount("sump depth", kind=kinds.SHORT_LENGTH, hint="Rim to bottom")] = None
+    depth: Annotated[
+        float | None,
+        Amount("sump depth", kind=kinds.SHORT_LENGTH, hint="Rim to bottom", gives_way_to=("levels.bottom",)),
+    ] = None
     accessible: Annotated[bool | None, YesNo("sump is accessible")] = None
     inlet: Annotated[Inlet, Section("inlet")] = Inlet.model_construct()
     airtight_cover: Annotated[bool | None, YesNo("sump cover is airtight")] = None
@@ -115,7 +140,13 @@ class Pump(Form):
     outlet_size: Annotated[float | None, Amount("pump outlet size", kind=kinds.PIPE_SIZE)] = None
     solids: Annotated[
         float | None,
-        Amount("largest ball that the pump passes", kind=kinds.SHORT_LENGTH, zero=True, services=SEWAGE),
+        Amount(
+            "largest ball that the pump passes",
+            kind=kinds.SHORT_LENGTH,
+            zero=True,
+            services=SEWAGE,
+            gives_way_to=("grinder",),
+        ),
     ] = None
     grinder: Annotated[bool, YesNo("pump is a grinder", services=SEWAGE)] = False
     macerating: Annotated[
@@ -133,10 +164,17 @@ class Pump(Form):
             hint="The maker's points, in any order; or the name of a CSV or xlsx file",
         ),
     ] = None
-    shutoff_head: Annotated[float | None, Amount("shut-off head", kind=kinds.HEAD)] = None
+    shutoff_head: Annotated[
+        float | None, Amount("shut-off head", kind=kinds.HEAD, gives_way_to=("curve",))
+    ] = None
     rated_flow: Annotated[
         float | None,
-        RatedFlow("rated flow", kind=kinds.FLOW, hint="Where there is no curve. May be 50 gpm @ 20 ft"),
+        RatedFlow(
+            "rated flow",
+            kind=kinds.FLOW,
+            hint="Where there is no curve. May be 50 gpm @ 20 ft",
+            gives_way_to=("curve",),
+        ),
     ] = None
     rated_head: Annotated[float | None, RatedFlow.head] = None
     efficiency: Annotated[float | None, Amount("pump efficiency", kind=kinds.PERCENT, most=1)] = None
@@ -181,7 +219,5 @@ class Controls(Form):
     high_water_alarm: Annotated[bool | None, YesNo("an alarm or indicator signals high water")] = None
     dedicated_circuit: Annotated[bool | None, YesNo("pumps have a circuit of their own")] = None
 
-    @model_validator(mode="before")
-    @classmethod
-    def _none(cls, typed: object) -> object:
-        return dict.fromkeys(cls.model_fields, "no") if says_none(typed) else typed
+
+Controls.denied_by_none = tuple(Controls.model_fields)

@@ -15,7 +15,7 @@ from sumpcheck.files.entries import is_blank, printable
 from sumpcheck.files.text import plain_text
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.series import BY_FIELD, parse_series
-from sumpcheck.web.places import is_tally
+from sumpcheck.web.places import field_at, is_tally
 from sumpcheck.web.refusals import Refused
 
 _BETWEEN = " | "
@@ -45,6 +45,9 @@ def edited(data: Any, edits: list[Edit]) -> Any:
         elif edit.do == "remove":
             data = with_value(data, edit.at, None)
         else:
+            section, typed = field_at(edit.at[:-1]), value_at(data, edit.at[:-1])
+            if section and (answers := section.spelt_out(typed)) is not typed:
+                data = with_value(data, edit.at[:-1], answers)
             value = _typed(edit.at, edit.to, value_at(data, edit.at))
             # The key stays, for the comment beside it. In a tally, a key says that there is such a thing.
             if value is None and value_at(filed, edit.at) is not None and not is_tally(edit.at[:-1]):

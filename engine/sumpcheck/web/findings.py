@@ -17,8 +17,9 @@ from sumpcheck.report.names import Names
 from sumpcheck.report.pit_section import pit_section_svg
 from sumpcheck.report.verdict import colour, headline, open_corrections, tally, unread_figures
 from sumpcheck.result import Correction, Finding, Input, Item
-from sumpcheck.review.input_changes import owner_of
 from sumpcheck.rulebook import Rule
+from sumpcheck.submission.local import is_of_filing
+from sumpcheck.submission.owners import owner_of, stated_at
 from sumpcheck.web.job import Checked
 from sumpcheck.web.places import field_at
 from sumpcheck.web.plan_readings import Spot, spot_of
@@ -80,9 +81,13 @@ class Findings:
 
     def rested_on(self, finding: Finding) -> list[Input]:
         """The stated facts behind its calculated ones."""
-        named = {fact.path for fact in finding.facts}
-        own = (it for it in self.result.inputs if it.system in (None, finding.system))
-        return [it for it in own if it.path in finding.inputs and it.path not in named]
+        systems = self.checked.assessment.submission.systems or ()
+        system = next((it for it in systems if it.id == finding.system), None)
+        if finding.carried and finding.carried.dropped:
+            return []
+        unnamed = set(finding.inputs) - {fact.path for fact in finding.facts}
+        places = {stated_at(path, system, systems) for path in unnamed}
+        return [it for it in self.result.inputs if (it.system, it.path) in places]
 
     @property
     def tally(self) -> str:
@@ -112,13 +117,22 @@ class Findings:
 
     def field(self, system: str | None, path: str) -> str | None:
         """The form's name for a path of a finding, if it is a field of the form."""
-        if owner := owner_of(path, system):
+        owner = owner_of(path, system)
+        if owner and not self._is_the_filings(owner, path):
             if owner not in self._places:
                 return None
             path = f"systems[{self._places[owner]}].{path}"
         location = location_of(path)
         whole = field_at(location[:-1])
         return path if field_at(location) or (whole and not whole.form) else None
+
+    def _is_the_filings(self, system: str, path: str) -> bool:
+        """A pack's own fact that is stated for the whole filing alone, or is to be."""
+        stated = (
+            {it.system for it in self.result.inputs if it.path == path} if path[:6] == "local." else {system}
+        )
+        local = self.checked.assessment.submission.local
+        return system not in stated and (None in stated or is_of_filing(path, local))
 
     @property
     def has_plans(self) -> bool:

@@ -119,7 +119,7 @@ class FormBuilder:
 
     def _parts(self, fields: dict[str, Field], data: Any, at: Location, concern: _Concern) -> Iterator[Part]:
         for key, it in fields.items():
-            typed, here, name = value_at(data, (key,)), (*at, key), concern.prefix + key
+            typed, here, name = it.spelt_out(value_at(data, (key,))), (*at, key), concern.prefix + key
             if isinstance(it.entry, FormatNumber | Kept) or (
                 key == "local" and not self._inside(it, typed, here)
             ):

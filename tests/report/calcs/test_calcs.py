@@ -177,6 +177,15 @@ def test_a_station_has_every_chart():
         assert re.search(rf"{curve}</text>", page)
 
 
+def test_the_inputs_are_those_that_the_steps_read():
+    branch = {"material": "pvc", "size": "3 in", "length": "7 ft", "fittings_length": "11 ft"}
+    data = edited(sample("office-ejector"), {"discharge.pressure": "2 psi", "discharge.branch": branch})
+    inputs = words(report(data)).partition("Inputs used")[2].partition("Section of the pit")[0]
+    for fact in ("outlet 2 psi", "Pump branch length 7 ft", "fittings on the pump branch 11 ft"):
+        assert fact in inputs
+    assert "Vent size" not in inputs
+
+
 def test_a_long_storm_makes_a_short_report():
     storm = [{"time": f"{at} min", "flow": f"{4 + 3 * math.sin(at / 90):.3f} cfs"} for at in range(3000)]
     page = report(edited(sample(STATION), {"inflow.hydrograph": storm}))

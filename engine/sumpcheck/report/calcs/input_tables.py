@@ -1,71 +1,61 @@
 """The filed facts that the calculations read. The rest of a filing is the correction sheet's business."""
 
+import re
 from collections.abc import Iterator
-from functools import reduce
 from typing import Any
 
 from sumpcheck.calculation import Calculation
+from sumpcheck.files.document import paths_within
 from sumpcheck.files.entries import Keyed, Rows
 from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.calcs.blocks import Figure, Inputs, column
 from sumpcheck.report.letter_parts import Note
-from sumpcheck.submission.fields import Field, leaves
+from sumpcheck.submission.fields import Field, leaves, value_of
 from sumpcheck.submission.labels import row_titles, shown
-from sumpcheck.submission.model import Project, System
+from sumpcheck.submission.model import System
 
-# Each is a field, or a section that is read whole.
-_READ = (
-    *("service", "inflow", "levels", "pumps", "gravity_drain.curb_outlet", "hydrology_report.peak_flow"),
-    *(f"sump.{key}" for key in ("diameter", "length", "width", "storage_pipes")),
-    *(f"discharge.{key}" for key in ("material", "size", "length", "elevation", "lift", "high_point")),
-    *(f"discharge.{key}" for key in ("fittings", "valves", "separate_lines", "inside_diameter")),
-    *(f"discharge.{key}" for key in ("hazen_williams_c", "roughness", "manning_n")),
-)
-_NOT_READ_OF_ROW = (
-    *("accessible", "outside_pit", "outlet_size", "solids", "grinder", "submergence"),
-    *("best_efficiency_flow", "min_run_time", "max_starts_per_hour"),
-)
-_TOLD_ELSEWHERE = ("curve", "name", "type")
+# Given whether or not a step reads them: they say what is being calculated, and the pit is drawn from them.
+_DESCRIPTION = re.compile(r"service|levels\..*|pumps.*\.(make|model|power)|discharge.*\.material")
 _MOST_POINTS = 240  # of a hydrograph; a longer one is only charted
 
 
 def inputs_used(calculation: Calculation) -> Inputs:
+    read = {part for path in calculation.inputs() for part in paths_within(path)}
     figures: list[Note] = []
     lists: list[Note] = []
-    for field, value in _stated(calculation):
-        entry = field.entry
-        if field.key == "hydrograph":
-            figures.append(Note(capitalized(entry.label), shown(entry, value)))
-        elif isinstance(entry, Rows) and value:
-            lists += _rows(field, entry, value)
-        else:
-            notes = lists if isinstance(entry, Keyed | Rows) else figures
-            notes.append(Note(capitalized(entry.label), shown(entry, value)))
+    for form in (calculation.submission, calculation.system):
+        for path, field, value in _stated(form, "", read):
+            entry = field.entry
+            if isinstance(entry, Rows) and value and field.key != "hydrograph":
+                lists += _rows(path, entry, value, read)
+            else:
+                notes = lists if isinstance(entry, Keyed | Rows) and field.key != "hydrograph" else figures
+                notes.append(Note(capitalized(entry.label), shown(entry, value)))
     return Inputs(figures, lists, list(_series(calculation.system)))
 
 
-def _stated(calculation: Calculation) -> Iterator[tuple[Field, Any]]:
-    system, project = calculation.system, calculation.submission.project
-    if system.inflow.fixtures and project.occupancy:
-        yield dict(leaves(Project))["occupancy",], project.occupancy
-    for path, field in leaves(System):
-        is_read = any(".".join(path[:end]) in _READ for end in range(1, len(path) + 1))
-        if path[0] == "hydrology_report" and not calculation.basis.settings.count_hydrology_report:
-            continue
-        if is_read and (value := reduce(getattr, path, system)) not in (None, field.default):
-            yield field, value
+def _stated(form: Any, prefix: str, read: set[str]) -> Iterator[tuple[str, Field, Any]]:
+    """The method has a table of its own."""
+    for steps, field in leaves(form.__class__):
+        path, value = prefix + ".".join(steps), value_of(form, steps)
+        is_used = path in read or _DESCRIPTION.fullmatch(path)
+        if steps[0] not in ("method", "systems") and is_used and value != field.default:
+            yield path, field, value
 
 
-def _rows(field: Field, entry: Rows, rows: tuple[Any, ...]) -> Iterator[Note]:
-    """One line for each area, pump, valve and the like."""
-    for title, row in zip(_titles(entry.each, rows), rows, strict=True):
-        facts = [
-            f"{_label(it, entry.each)}: {shown(it.entry, value)}"
-            for key, it in field.children.items()
-            if (value := getattr(row, key)) not in (None, it.default) and key not in _NOT_READ_OF_ROW
-            if key not in _TOLD_ELSEWHERE or (key != "curve" and shown(it.entry, value) not in title)
-        ]
-        yield Note(capitalized(title), "; ".join(facts) or "nothing more is stated")
+def _rows(path: str, entry: Rows, rows: tuple[Any, ...], read: set[str]) -> Iterator[Note]:
+    """One line for each area, pump, valve and the like, and then for the entries of its own lists."""
+    # The main run's valves need no more name than their own.
+    whose = "" if entry.label.endswith("discharge pipe") else "".join(entry.label.partition(" on the ")[1:])
+    for index, (title, row) in enumerate(zip(_titles(entry.each, rows), rows, strict=True)):
+        facts, inner = [], list[Note]()
+        for own, it, value in _stated(row, f"{path}[{index}].", read):
+            if isinstance(it.entry, Rows) and value and it.key != "curve":
+                inner += _rows(own, it.entry, value, read)
+            elif it.key != "curve" and not (it.key == "type" and shown(it.entry, value) in title):
+                facts.append(f"{_label(it, entry.each)}: {shown(it.entry, value)}")
+        yield Note(capitalized(title + whose), "; ".join(facts) or "no figures of its own")
+        yield from inner
 
 
 def _label(field: Field, each: str) -> str:

@@ -32,7 +32,7 @@ def calculate(
             return _NO_ANSWER
         return answer if math.isfinite(answer) else _NO_ANSWER
 
-    return Expression(run, result)
+    return Expression(run, Type(result.base, result.kind))
 
 
 def rising(function: Callable[..., float], values: list[Any]) -> float | None:

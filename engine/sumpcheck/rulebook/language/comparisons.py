@@ -1,6 +1,7 @@
 """Comparisons. A value exactly at a limit is equal to it, in whatever unit either was typed."""
 
 import ast
+import operator
 from typing import Any
 
 from sumpcheck.errors import Unreadable
@@ -34,7 +35,8 @@ def comparison(sign: type[ast.cmpop], left: Expression, right: Expression) -> Ex
     if sign not in (ast.Eq, ast.NotEq) or left.type.base in (Base.LIST, Base.TALLY, Base.ROW):
         advice = ". Use “in” to look for something in a list" if left.type.base is Base.LIST else ""
         raise Unreadable(f"This sign cannot compare {left.type}{advice}")
-    return Expression(when_known(lambda a, b: _same(a, b) == (0 in holds_at), [left, right]), YES_NO)
+    same = operator.eq if left.type.choice else _same
+    return Expression(when_known(lambda a, b: same(a, b) == (0 in holds_at), [left, right]), YES_NO)
 
 
 def membership(element: Expression, group: Expression) -> Expression:
@@ -43,6 +45,7 @@ def membership(element: Expression, group: Expression) -> Expression:
     element = element.beside(item)
     if not element.type.matches(item) or item.base in (Base.LIST, Base.ROW):
         raise Unreadable(f"This looks for {element.type} in a list where each is {item}")
+    same = operator.eq if item.choice else _same
 
     def run(scope: Any) -> Truth:
         sought, entries = element.run(scope), group.run(scope)
@@ -50,7 +53,7 @@ def membership(element: Expression, group: Expression) -> Expression:
             return joined(sought, entries)
         doubts = []
         for entry, listed in members(entries):
-            is_it = entry if type(entry) is Unknown else _same(sought, entry)
+            is_it = entry if type(entry) is Unknown else same(sought, entry)
             if is_it is True and listed is True:
                 return True
             if is_it is not False and listed is not False:
@@ -61,8 +64,15 @@ def membership(element: Expression, group: Expression) -> Expression:
 
 
 def _plain(operand: Expression, other: Expression) -> Expression:
-    """A reference is yes or no beside a yes or no, and otherwise its text. So is a choice beside text."""
-    if operand.type.base is Base.CHOICE and other.type.base is Base.TEXT:
+    """A reference is yes or no beside a yes or no, and otherwise its text.
+
+    A table's word beside a choice is one of its choices. Beside any other text, a choice is text.
+    """
+    if operand.type.words and (choice := other.type.choice):
+        if stray := next((it for it in operand.type.words if not choice.find(it)), None):
+            raise Unreadable(f"The table holds “{stray}”, which is not one of the choices", choice.accepted)
+        return Expression(when_known(choice.find, [operand]), other.type)
+    if operand.type.base is Base.CHOICE and other.type.base is Base.TEXT and not other.type.words:
         return Expression(operand.run, TEXT)
     if operand.type.base is not Base.REFERENCE:
         return operand

@@ -38,7 +38,7 @@ def _given(first: Expression, *more: Expression) -> Expression:
             return condition(operand, "“given”").run
         if operand.type.base is Base.TALLY:
             return total(operand, lambda _: True, YES_NO).run
-        return when_known(lambda _: True, [operand])
+        return when_known(bool if operand.type.zero_is_none else lambda _: True, [operand])
 
     runs = [presence(it) for it in (first, *more)]
     return Expression(lambda scope: settle((run(scope) for run in runs), False), YES_NO)
@@ -136,7 +136,7 @@ def lookup(table: Table, keys: list[Expression]) -> Expression:
         word = Expression(when_known(table.word, keys), TEXT)
         return Expression(when_known(lambda it: it.lower() == "yes", [word]), YES_NO)
     if table.words:
-        return Expression(when_known(table.word, keys), TEXT)
+        return Expression(when_known(table.word, keys), Type(Base.TEXT, words=tuple(table.words.values())))
     return Expression(when_known(table.lookup, keys), Type(Base.NUMBER, table.kind))
 
 

@@ -31,6 +31,10 @@ class Type:
     choice: Choice | None = None
     item: "Type | None" = None
     terms: Mapping[str, "Term"] = field(default_factory=dict)
+    # The size of something that a filing may say it has none of. It then fails any least size.
+    zero_is_none: bool = False
+    # All that text from a table can be.
+    words: tuple[str, ...] = ()
 
     def __str__(self) -> str:
         return self.kind.name if self.base is Base.NUMBER else self.base.value

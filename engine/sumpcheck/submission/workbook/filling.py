@@ -72,7 +72,7 @@ def _values(form: type[BaseModel], data: Any, path: Path) -> dict[Path, Any]:
         if known is None and path != ("local",):
             raise _no_place((*path, str(typed)))
         if known and known.form and isinstance(known.entry, Section):
-            values |= _values(known.form, value, (*path, key))
+            values |= _values(known.form, known.spelt_out(value), (*path, key))
         elif not is_blank(value):
             values[(*path, key)] = value
     return values

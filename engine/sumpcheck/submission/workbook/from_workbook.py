@@ -18,6 +18,7 @@ from sumpcheck.submission.series_layout import is_figure
 from sumpcheck.submission.workbook.tabs import GUIDANCE, ITEM, NOTES, OWNER, Tab, short_name, tabs
 from sumpcheck.units import kind_of_unit
 
+_LOCAL = re.compile(r"\[local: ?(\w+)\]")
 _ASIDES = frozenset(map(squeezed, (GUIDANCE, NOTES, "Note", "Comments", "Comment", "Remarks")))
 
 
@@ -48,7 +49,8 @@ def _labels(tab: Tab) -> dict[str, Path]:
 
 @lru_cache(maxsize=4096)
 def _unit_apart(label: str) -> tuple[str, str]:
-    """A label may end in the unit of its bare numbers: "Flow (gpm)"."""
+    """A label may end in the unit of its bare numbers: "Flow (gpm)". A pack's own fact has its name too."""
+    label = _LOCAL.sub("", label).strip()
     if len(label) < 200 and (parts := re.fullmatch(r"(.*)[(\[](.+)[)\]]", label)):
         with suppress(Unreadable):
             kind_of_unit(parts[2])
@@ -59,7 +61,7 @@ def _unit_apart(label: str) -> tuple[str, str]:
 @lru_cache(maxsize=4096)
 def _path(tab: Tab, label: str) -> Path | None:
     """The field that a label names. In "Fittings: 45° bend" the words after the colon are a key."""
-    if (local := re.search(r"\[local: ?(\w+)\]", label)) and "local" in tab.form.model_fields:
+    if (local := _LOCAL.search(label)) and "local" in tab.form.model_fields:
         return "local", local[1]
     name, _, key = _unit_apart(label)[0].partition(":")
     if not key.strip():
