@@ -1,5 +1,6 @@
 """One filing: warm, cold, with its PDF, and with many systems."""
 
+import re
 import sys
 import tracemalloc
 from collections.abc import Iterator
@@ -20,8 +21,24 @@ def warm(scratch: Path, quick: bool) -> Iterator[Figure]:
     def load() -> object:
         return yaml.safe_load(FILING.read_text(encoding="utf-8"))
 
-    own, floor = best_of(20 if quick else 100, partial(sumpcheck.check, FILING), load)
+    rounds = 20 if quick else 100
+    own, floor = best_of(rounds, partial(sumpcheck.check, FILING), load)
     yield Figure("warm check / `yaml.safe_load`", own / floor, spans(own, floor), most=2)
+    unseen = iter([with_other_figures(number, scratch) for number in range(rounds + 1)])
+    own, floor = best_of(rounds, lambda: sumpcheck.check(next(unseen)), load)
+    yield Figure("the same, with figures not seen before", own / floor, spans(own, floor))
+
+
+def with_other_figures(number: int, scratch: Path) -> Path:
+    """Every figure in feet or gpm is a little greater, so that nothing kept from the last check serves."""
+
+    def greater(figure: re.Match[str]) -> str:
+        return f"{float(figure[0]) * (1 + (number + 1) / 1e5):.6f}"
+
+    path = scratch / f"other-figures-{number}.yaml"
+    text = re.sub(r"\b[\d.]+(?= (ft|gpm)\b)", greater, FILING.read_text(encoding="utf-8"))
+    path.write_text(text, encoding="utf-8")
+    return path
 
 
 def cold(scratch: Path, quick: bool) -> Iterator[Figure]:

@@ -10,17 +10,22 @@ import pytest
 import yaml
 from typer.testing import CliRunner
 
-from sumpcheck._resources import SAMPLES
+from sumpcheck._resources import COMMON_TABLES, SAMPLES
 from sumpcheck.errors import InputError
 from sumpcheck.files.document import Document, location_of
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.submission.loading import parse_document, read_submission
+from sumpcheck.tables import read_table
 
 DELETE = object()
 
 
 def sample(name):
     return read_yaml(SAMPLES / f"{name}.yaml").data
+
+
+def common_tables():
+    return {path.stem: read_table(read_yaml(path)) for path in COMMON_TABLES.glob("*.yaml")}
 
 
 def edited(data, changes):

@@ -5,14 +5,13 @@ from collections import ChainMap
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 from sumpcheck.errors import InputError, Unreadable
 from sumpcheck.files.document import Document, Location
-from sumpcheck.files.entries import Choice, Several, Text, YesNo, is_blank, printable, squeezed
+from sumpcheck.files.entries import Choice, Several, Text, YesNo, is_blank, printable
 from sumpcheck.files.forms import Form, read_form
-from sumpcheck.files.yaml_reader import read_yaml
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.units import (
     Kind,
     band,
@@ -156,11 +155,6 @@ def read_table(document: Document) -> Table:
     except Unreadable as fault:
         raise InputError(document.problem(where, fault.cause, accepted=fault.accepted)) from None
     return Table(file.title, file.source, file.confirmed, kind, tuple(axes), cells, words)
-
-
-def read_tables(folder: Path) -> dict[str, Table]:
-    """Each table in a folder, by its file's name."""
-    return {path.stem: read_table(read_yaml(path)) for path in sorted(folder.glob("*.yaml"))}
 
 
 def _axis(file: _AxisFile, headings: tuple[str, ...], unit: str) -> Axis:

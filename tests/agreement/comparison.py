@@ -4,15 +4,14 @@ from typing import NamedTuple
 
 from agreement import epanet, stormwater
 from agreement.systems import filing, pumping_system, station
-from sumpcheck._resources import COMMON_TABLES
 from sumpcheck.calculation import Basis, Calculation
 from sumpcheck.files.document import Document
 from sumpcheck.submission.loading import read_submission
-from sumpcheck.tables import read_tables
 from sumpcheck.units import from_si
+from support import common_tables
 
 OPERATING_BOUND, DEPTH_BOUND = 0.005, 0.01
-_TABLES = read_tables(COMMON_TABLES)
+_TABLES = common_tables()
 
 
 class Pair(NamedTuple):

@@ -1,16 +1,15 @@
 """Calculations from raw filings, with answers in the units that a sheet prints."""
 
-from sumpcheck._resources import COMMON_TABLES
 from sumpcheck.calculation import Basis, Calculation, Settings
 from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.files.document import Document
 from sumpcheck.files.forms import read_form
 from sumpcheck.submission.loading import read_submission
-from sumpcheck.tables import read_tables
 from sumpcheck.units import from_si
 from sumpcheck.unknown import Unknown
+from support import common_tables
 
-TABLES = read_tables(COMMON_TABLES)
+TABLES = common_tables()
 
 LOS_ANGELES = {
     "method": {

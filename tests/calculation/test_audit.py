@@ -1,9 +1,8 @@
 from pytest import approx
 
 from calculation.cases import LOS_ANGELES, TABLES, asks, calculated, cause, ejector, hydrograph, settings
-from sumpcheck._resources import COMMON_TABLES
-from sumpcheck.tables import read_tables
 from sumpcheck.units import to_si
+from support import common_tables
 
 
 def test_stated_figures_stand_beside_the_calculated_ones():
@@ -65,7 +64,7 @@ def test_bases_that_calculate_alike_have_one_key():
         return calculated({"id": "A"}, *packs, **filing).basis.key
 
     nominal = {"bore": "nominal"}
-    assert len({key({"method": nominal}), key(method=nominal, tables=read_tables(COMMON_TABLES))}) == 1
+    assert len({key({"method": nominal}), key(method=nominal, tables=common_tables())}) == 1
     other_table = {**TABLES, "traps": TABLES["vents"]}
     assert len({key(), key(method=nominal), key({"efficiency": "80%"}), key(tables=other_table)}) == 4
 

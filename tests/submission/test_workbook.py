@@ -10,7 +10,7 @@ import pytest
 
 import sumpcheck
 from sumpcheck.files.document import Document
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.submission.choices import DESTINATION
 from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.workbook.tabs import tabs

@@ -16,8 +16,7 @@ from pydantic_core import core_schema
 
 from sumpcheck.errors import Unreadable, did_you_mean
 from sumpcheck.files import limits
-from sumpcheck.files.spelling import normal, synonyms
-from sumpcheck.files.spelling import squeezed as squeezed
+from sumpcheck.files.spelling import normal, squeezed, synonyms
 from sumpcheck.units import Kind, accepted_for, compare, kinds, read_number, read_quantity, show
 
 _BLANKS = frozenset(

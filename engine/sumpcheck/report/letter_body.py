@@ -7,7 +7,7 @@ from sumpcheck.prose import capitalized, listed
 from sumpcheck.report.authors import Authors, done_by
 from sumpcheck.report.letter_parts import Entry, Group, Note, Section, Table
 from sumpcheck.report.names import WHOLE_FILING, Names
-from sumpcheck.report.verdict import is_old_news, open_corrections
+from sumpcheck.report.verdict import open_corrections, was_resolved_earlier
 from sumpcheck.report.voice import to_applicant
 from sumpcheck.report.wording import joined, sentence, what_would_pass
 from sumpcheck.result import Correction, Finding, Reply, Result
@@ -96,10 +96,12 @@ class Body:
 
     def newly_resolved(self) -> list[Correction]:
         corrections = self.result.corrections
-        return [it for it in corrections if it.change == "resolved" and not is_old_news(it, self.result)]
+        return [
+            it for it in corrections if it.change == "resolved" and not was_resolved_earlier(it, self.result)
+        ]
 
     def resolved(self) -> Section:
-        earlier = [it.number for it in self.result.corrections if is_old_news(it, self.result)]
+        earlier = [it.number for it in self.result.corrections if was_resolved_earlier(it, self.result)]
         intro = [f"Earlier reviews had already cleared {corrections_named(earlier)}."] if earlier else []
         table = self._table(self.newly_resolved())
         return Section("resolved", "Resolved since the last review", intro, table=table)

@@ -24,7 +24,7 @@ def open_corrections(result: Result) -> list[Correction]:
     return [correction for correction in result.corrections if correction.is_open]
 
 
-def is_old_news(correction: Correction, result: Result) -> bool:
+def was_resolved_earlier(correction: Correction, result: Result) -> bool:
     """Resolved before this round, and in the result only to keep its number."""
     return correction.resolved_in is not None and correction.resolved_in < result.round
 
@@ -63,7 +63,7 @@ def applicants_tally(result: Result) -> str:
     changes = Counter(
         "still under review" if it.for_checker else it.change
         for it in result.corrections
-        if it.change and not is_old_news(it, result)
+        if it.change and not was_resolved_earlier(it, result)
     )
     order = ("resolved", "outstanding", "new", "still under review")
     parts = [f"{changes[change]:,} {change}" for change in order if changes[change]]
@@ -121,7 +121,7 @@ def left_to_judge(count: int) -> str:
 def tally(result: Result) -> str:
     """The line under the headline: what became of the last corrections, or else of the checks."""
     if changes := Counter(
-        it.change for it in result.corrections if it.change and not is_old_news(it, result)
+        it.change for it in result.corrections if it.change and not was_resolved_earlier(it, result)
     ):
         parts = (f"{changes[change]:,} {change}" for change in ("resolved", "outstanding", "new"))
         since = f"Since the last review: {listed(parts)}."

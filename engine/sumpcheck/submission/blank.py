@@ -6,7 +6,8 @@ from collections.abc import Iterator, Sequence
 
 from pydantic import BaseModel
 
-from sumpcheck.files.entries import Choice, Keyed, Rows, Several, squeezed
+from sumpcheck.files.entries import Choice, Keyed, Rows, Several
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.prose import as_sentence
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, Path, fields_of, guidance

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import ClassVar, NamedTuple
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.files.entries import Amount, Section, Text, Value, squeezed
+from sumpcheck.files.entries import Amount, Section, Text, Value
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.submission.references import Reference
 from sumpcheck.units import kinds, read_any_quantity, show
 from sumpcheck.units.numbers import leading_number, tidy

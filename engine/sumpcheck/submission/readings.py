@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 from sumpcheck.addresses import same_address
 from sumpcheck.errors import Unreadable
 from sumpcheck.files.document import location_of
-from sumpcheck.files.entries import Entry, Keyed, Several, Text, Value, squeezed
+from sumpcheck.files.entries import Entry, Keyed, Several, Text, Value
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.prose import counted, listed
 from sumpcheck.submission.fields import fields_of
 from sumpcheck.submission.filing_entries import Where

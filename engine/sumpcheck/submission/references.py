@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 
 _BARE_NO = frozenset({"", "n", "na", "false", "nil", "0", "nope", "nic", "tbd", "tba", "tbc"})
 # Words that point to no place, as in "yes, see the plans".

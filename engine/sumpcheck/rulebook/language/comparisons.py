@@ -5,7 +5,7 @@ import operator
 from typing import Any
 
 from sumpcheck.errors import Unreadable
-from sumpcheck.files.entries import squeezed
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.rulebook.language.lists import members
 from sumpcheck.rulebook.language.logic import Truth, condition, when_known
 from sumpcheck.rulebook.language.types import TEXT, YES_NO, Base, Expression, Run, alike

@@ -10,8 +10,9 @@ from typing import Any
 from sumpcheck.errors import InputError, Problem, Unreadable, did_you_mean
 from sumpcheck.files import limits
 from sumpcheck.files.document import Document, Location, plain_key
-from sumpcheck.files.entries import Keyed, Spoilt, squeezed
+from sumpcheck.files.entries import Keyed, Spoilt
 from sumpcheck.files.grid import SUMS_UP, Cell, Grid, cell_at, summary_in, with_unit
+from sumpcheck.files.spelling import squeezed
 from sumpcheck.prose import capitalized
 from sumpcheck.submission.fields import Path
 from sumpcheck.submission.series_layout import is_figure

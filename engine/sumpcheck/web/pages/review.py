@@ -5,7 +5,7 @@ from starlette.responses import HTMLResponse, Response
 from sumpcheck.errors import InputError, attempt
 from sumpcheck.files.document import value_at
 from sumpcheck.prose import counted, listed
-from sumpcheck.report.verdict import is_old_news
+from sumpcheck.report.verdict import was_resolved_earlier
 from sumpcheck.result import Finding, Result
 from sumpcheck.review.judged import judged_digest
 from sumpcheck.review.review_file import plain
@@ -38,7 +38,11 @@ def review(call: Call) -> Response:
         waiting=since is not None and checked.sound and job.is_waiting(result),
         hindrance=issuing.hindrance(result, checked.assessment.submission),
         undecided=_undecided(result),
-        resolved=[it for it in result.corrections if it.change == "resolved" and not is_old_news(it, result)],
+        resolved=[
+            it
+            for it in result.corrections
+            if it.change == "resolved" and not was_resolved_earlier(it, result)
+        ],
         corrections={item.key: it for it in result.corrections if it.is_open for item in it.items},
         lost_systems=lost_systems,
         new_systems=reviewing.new_systems(job, result) if lost_systems and not checked.troubles else [],
