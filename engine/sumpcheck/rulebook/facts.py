@@ -106,7 +106,7 @@ class Reading:
     def paths(self, scopes: Iterable[Scope]) -> Reads:
         paths: Reads = {}
         for scope in scopes:
-            _walk(self.reads, scope, paths, None)
+            _walk(self.reads, scope, paths, [])
         return paths
 
     def lacking(self, scope: Scope) -> Unknown:
@@ -115,9 +115,9 @@ class Reading:
     def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> Facts:
         """`others` are the other runs of the line that were judged."""
         paths: Reads = {}
-        found = self._found(scope, paths)
+        found = _walk(self.reads, scope, paths, [])
         for other in others:
-            found += [it for it in self._found(other, paths) if it.name.by_run]
+            found += [it for it in _walk(self.reads, other, paths, []) if it.name.by_run]
         facts, numbers = [it.fact for it in found], self.limits + [it.number for it in found if it.number]
         # These follow from the facts and the rule, so they stay out of the digest.
         worked = []
@@ -130,28 +130,24 @@ class Reading:
         if bounds or (len(numbers) > 1 and may_print_alike([value for value, _ in numbers])):
             facts = [_told_apart(it, figures) for it in found]
         for title, formula, value in worked:
-            text, label = figures.show(value, formula.expression.type), title.replace("_", " ")
-            facts.append(Fact(path=title, label=label, shown=text, calculated=bool(formula.reads)))
+            facts.append(_working(title, figures.show(value, formula.expression.type), bool(formula.reads)))
         return Facts(facts, digest("\n".join(sorted([it.fingerprint for it in found]))), figures, paths)
 
-    def _found(self, scope: Scope, paths: Reads) -> list[_Found]:
-        found: list[_Found] = []
-        _walk(self.reads, scope, paths, found)
-        return found
 
-
-def _walk(reads: Sequence[_Read], scope: Scope, paths: Reads, found: list[_Found] | None) -> None:
+def _walk(reads: Sequence[_Read], scope: Scope, paths: Reads, found: list[_Found]) -> list[_Found]:
     """Adds to `paths` what the names rest on, and to `found` their facts."""
+    facts, figures = scope.facts, scope.figures
     for key, name, inner in reads:
-        value = scope[key]
-        paths |= scope.figures[key].reads
-        if inner and isinstance(value, list) and value:
-            for row in value:
+        if inner and isinstance(rows := scope[key], list) and rows:
+            paths |= figures[key].reads
+            for row in rows:
                 _walk(inner, row, paths, found)
-        elif found is not None:
-            if key not in scope.facts:
-                scope.facts[key] = _fact(key, name, scope, value)
-            found.append(scope.facts[key])
+            continue
+        if key not in facts:
+            facts[key] = _fact(key, name, scope, scope[key])
+        found.append(facts[key])
+        paths |= figures[key].reads
+    return found
 
 
 def _values(reads: Sequence[_Read], scope: Scope) -> Iterator[Any]:
@@ -188,6 +184,12 @@ def _described(path: str, label: str, name: Name, plain: Any) -> _Found:
         text = None if plain is None else shown(name.entry, plain)
     fact = Fact(path=path, label=label, shown=text, calculated=name.calculated)
     return _Found(fact, f"{path}={fingerprint(plain)}", name, number, least)
+
+
+@lru_cache(maxsize=1024)
+def _working(title: str, text: str, calculated: bool) -> Fact:
+    """Many are a rule's own limits, which never change."""
+    return Fact(path=title, label=title.replace("_", " "), shown=text, calculated=calculated)
 
 
 def _told_apart(found: _Found, figures: Figures) -> Fact:
