@@ -34,7 +34,7 @@ from sumpcheck.submission.loading import read_document, read_submission
 from sumpcheck.submission.model import Submission
 from sumpcheck.submission.series import CURVE, HYDROGRAPH, read_series
 from sumpcheck.submission.workbook.to_workbook import workbook_bytes
-from sumpcheck.tables import read_table, read_tables
+from sumpcheck.tables import read_table
 from sumpcheck.units import read_any_quantity
 
 NUMBERS = (
@@ -326,7 +326,7 @@ def _samples():
 
 @cache
 def _tables():
-    return read_tables(COMMON_TABLES)
+    return {path.stem: read_table(read_yaml(path)) for path in COMMON_TABLES.glob("*.yaml")}
 
 
 @cache
