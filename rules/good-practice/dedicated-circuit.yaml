@@ -5,7 +5,7 @@ requirement: The pumps have a circuit and breaker of their own.
 instruction: Put the pumps on a circuit and breaker of their own.
 require: controls.dedicated_circuit
 correction: >
-  Put the sump on a circuit and breaker of its own, so that another load cannot trip it. The filing shows a shared circuit.
+  Put the sump on a circuit and breaker of its own, so that another load cannot trip it. The filing shows none.
 examples:
   - name: a circuit of its own passes
     given: {controls: {dedicated_circuit: yes}}

@@ -12,12 +12,17 @@ applies: sewage in service
 applies_to: a sump that takes sewage
 require: not under_minimum and fixture_units <= vent_capacity
 correction: >
-  {% if under_minimum %}Enlarge the sump's vent to at least {{ minimum }}{% if fixture_units %}, and size it for the
+  {% if under_minimum %}{% if sump.vent.size %}Enlarge the sump's vent to{% else %}Give the sump a vent of{% endif %}
+  at least {{ minimum }}{% if fixture_units %}, and size it for the
   {{ fixture_units }} that the sump takes{% endif %}. The filing shows {{ sump.vent.size }}.
   {% else %}Enlarge the sump's vent to serve the {{ fixture_units }} that the sump takes. The {{ sump.vent.size }} vent
   shown serves {{ vent_capacity }}.{% endif %}
 note: The code's table also limits a vent's length, which is not checked here.
 examples:
+  - name: no vent at all fails
+    given: {service: sewage, sump: {vent: none}}
+    expect: fail
+    says: Give the sump a vent of at least 1-1/2 in
   - name: exactly 1-1/2 in serves exactly 8 fixture units
     given: {service: sewage, inflow: {fixture_units: 8 DFU}, sump: {vent: {size: 1-1/2 in}}}
     expect: pass

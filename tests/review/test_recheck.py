@@ -124,10 +124,36 @@ def test_a_row_struck_from_the_top_of_a_list_is_the_only_change():
 
 def test_each_field_gives_way_to_fields_that_exist():
     paths = {path.replace("[]", "") for path, _ in walk(System)}
-    ways = [(path.replace("[]", ""), it) for path, field in walk(System) for it in field.entry.gives_way_to]
-    # Every run has the fields of the main one, which alone has a branch.
-    named = {it for path, it in ways if {it, f"{path.rpartition('.')[0]}.{it}"} & paths}
-    assert named == {it for _, it in ways} != set()
+    named = [
+        it if "." in it else f"{path.replace('[]', '').rpartition('.')[0]}.{it}"
+        for path, field in walk(System)
+        for it in filter(None, (*field.entry.gives_way_to, field.entry.follows))
+    ]
+    assert set() < set(named) <= paths
+
+
+@pytest.mark.parametrize(
+    ("defect", "restated"),
+    [
+        (
+            {"inflow.fixtures.water_closet": "80"},
+            {"inflow.fixtures": DELETE, "inflow.fixture_units": "20 DFU"},
+        ),
+        ({"discharge.fittings.bend_90": "900"}, {"discharge.fittings": DELETE, "discharge.fittings_k": "0"}),
+        ({"sump.depth": "3 ft"}, {"sump.depth": DELETE, "levels.bottom": "100.01 ft"}),
+    ],
+)
+def test_a_bare_figure_or_a_small_change_does_not_excuse_a_deletion(defect, restated):
+    faulty = edited(CLEAN, defect)
+    opened = [it.item for it in checked(faulty).findings if it.is_correction]
+    result = rounds(faulty, edited(faulty, restated))
+    assert {finding(result, it).change for it in opened} == {"outstanding"}
+
+
+def test_a_struck_row_is_told_from_its_changed_neighbour():
+    sheets = [UNSIGNED | {"number": "P-4", "address": "9 Other Road"}, UNSIGNED]
+    result = rounds(*(edited(CLEAN, {"plans.sheets": it}) for it in (sheets, [UNSIGNED | {"signed": "yes"}])))
+    assert [(it.old, it.new) for it in result.input_changes if it.new] == [("no", "yes")]
 
 
 def test_striking_out_a_service_resolves_nothing():
@@ -161,8 +187,6 @@ def test_a_deletion_among_other_changes_goes_to_the_checker():
         (CLEAN, {"sump.material": "fiberglass", "sump.approval": "no"}),
         (CLEAN, {"pumps[0].count": "1", "stated.inflow": "30 gpm"}),
         (CLEAN, {"pumps[0].curve": DELETE, "pumps[0].rated_flow": "85 gpm @ 5 ft"}),
-        (CLEAN, {"discharge.fittings": DELETE, "discharge.fittings_length": "9000 ft"}),
-        (CLEAN, {"inflow.fixtures": DELETE, "inflow.fixture_units": "900 DFU"}),
         (GARAGE, {"gravity_drain.curb_outlet": {"diameter": "6 in", "slope": "2%"}}),
         (
             GARAGE,

@@ -188,6 +188,18 @@ def test_a_value_for_all_systems_that_each_overrides_is_told_as_unused(city):
     assert (open_items(inherited), inherited.unread_inputs) == ({"S1": "fail"}, [])
 
 
+def test_a_fact_may_move_between_a_system_and_the_filing_but_not_give_way_to_an_old_value(city):
+    def placed(for_all, own):
+        local = {"storeys": "2", "distance_to_stack": for_all}
+        return edited({**FILING, "local": local}, {"local.distance_to_stack": own})
+
+    def change(first, second):
+        return finding(checked(placed(*second), since=checked(placed(*first))), "S1").change
+
+    assert change(("1 ft", ""), ("", "12 ft")) == change(("", "1 ft"), ("12 ft", "")) == "resolved"
+    assert change(("12 ft", "1 ft"), ("12 ft", "")) == "outstanding"
+
+
 def asking(tmp_path, fact, require, given, **rule):
     """The finding of one rule on one fact, `x`, which a system gives unless it is None."""
     saved(tmp_path / "ours" / "pack.yaml", {"facts": {"x": {"label": "Thing", **fact}}})

@@ -64,8 +64,8 @@ class Entry:
     """`label` is a noun phrase fit for a letter. `services` names the only services that it concerns.
 
     `absent` says what leaving it out means, where that is neither "not stated" nor the field's default.
-    At a recheck it does not count as deleted if a field that it `gives_way_to` was added or changed. Name
-    each by its path in the same section, or else in the system.
+    At a recheck it does not count as deleted if a field that it `gives_way_to` is added, or if the one that
+    it `follows` changes. Name each by its key in the same section, or else by its path in the system.
     """
 
     label: str = ""
@@ -74,6 +74,7 @@ class Entry:
     absent: str = ""
     services: tuple[str, ...] = ()
     gives_way_to: tuple[str, ...] = ()
+    follows: str = ""
 
 
 class Section(Entry):

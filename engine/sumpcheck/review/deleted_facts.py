@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 
 from sumpcheck.files.document import paths_within
+from sumpcheck.files.entries import Entry
 from sumpcheck.result import Finding, InputChange, Result
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.model import System
@@ -29,19 +30,20 @@ class Edits:
                 self._changes[change.system] += _by_service(change)
             elif change.old is not None:
                 self._changes[change.system].append(change.model_copy(update={"new": None}))
-        given = (
+        given = [
             it for it in result.input_changes if it.new is not None and (it.system, it.path) not in left_out
-        )
+        ]
         self._given = {(it.system, part) for it in given for part in paths_within(_rowless(it.path))}
+        # For each fact added or changed, whether it was added.
+        self._added = {(it.system, it.path): it.old is None for it in given}
 
     def is_stated(self, path: str, system: str | None) -> bool:
-        """A pack's own fact may be given for the whole filing."""
-        owners = (system, None) if section_of(path) == "local" else (owner_of(path, system),)
-        return any((it, path) in self._stated for it in owners)
+        return (owner_of(path, system), path) in self._stated
 
     def is_restored(self, path: str, system: str | None) -> bool:
-        """Whether a fact that was deleted in an earlier round is back, in its own form or another."""
-        return self.is_stated(path, system) or self._has_given_way(path, system)
+        """Whether a fact that was deleted is back: in its own form, in another, or for the whole filing."""
+        is_for_all = section_of(path) == "local" and (None, path) in self._added
+        return is_for_all or self.is_stated(path, system) or self._has_given_way(path, system)
 
     def is_newly_given(self, path: str, system: str | None) -> bool:
         """Whether it was added or changed in this round, in any row of its list."""
@@ -51,7 +53,7 @@ class Edits:
         """The facts that the rule rested on last time and that the filing no longer gives: labels by path."""
         if last.carried and last.carried.dropped:
             return self._deleted_while_dropped(last, finding)
-        return {it.path: it.label for it in self._bearing_on(last, finding) if self._is_deletion(it)}
+        return {it.path: it.label for it in self._bearing_on(last, finding) if self._is_deletion(it, last)}
 
     def only_deleted(self, last: Finding, finding: Finding) -> bool:
         """Whether nothing was changed or added that could also explain the new outcome."""
@@ -60,13 +62,21 @@ class Edits:
         emptied = {part for it in changes if it.new is None for part in paths_within(it.path)}
         return all(change.path in emptied for change in changes)
 
-    def _is_deletion(self, change: InputChange) -> bool:
-        return change.new is None and not self.is_restored(change.path, change.system)
+    def _is_deletion(self, change: InputChange, last: Finding) -> bool:
+        # A pack's own fact may have moved from the top of the filing to the system.
+        has_moved = self._added.get((last.system, change.path), False)
+        return change.new is None and not has_moved and not self.is_restored(change.path, change.system)
 
     def _has_given_way(self, path: str, system: str | None) -> bool:
-        """Only a whole field does: a line struck from a tally is a deletion whatever is added."""
-        gone = (_rowless(it) for it in paths_within(path) if not self.is_stated(it, system) and it[-1] != "]")
-        return any(self.is_newly_given(it, system) for part in gone for it in _successors().get(part, ()))
+        for part in paths_within(path):
+            if (entry := _entries().get(_rowless(part))) and not self.is_stated(part, system):
+                section = part.rpartition(".")[0]
+                others = (it if "." in it else f"{section}.{it}" for it in entry.gives_way_to)
+                if any(self._added.get((system, it)) for it in others):
+                    return True
+                if entry.follows and (system, f"{section}.{entry.follows}") in self._added:
+                    return True
+        return False
 
     def _deleted_while_dropped(self, last: Finding, finding: Finding) -> dict[str, str]:
         """The last round's inputs are not those that this finding was made on, so its own facts must tell."""
@@ -96,19 +106,15 @@ class Edits:
                     or not read.isdisjoint(paths_within(change.path))
                     or any(row in around and not self.is_stated(row, owner) for row in _rows(change.path))
                     or (change.path in last.inputs and not sought.isdisjoint(paths_within(change.path)))
+                    or (change.path in last.inputs and finding.skipped)
                     or (recalculated and _rests_on(change.path, last, finding))
                 ):
                     yield change
 
 
 @cache
-def _successors() -> dict[str, list[str]]:
-    """What each field gives way to, by paths without their rows."""
-    ways = {path.replace("[]", ""): field.entry.gives_way_to for path, field in walk(System)}
-    return {
-        path: [own if (own := f"{path.rpartition('.')[0]}.{it}") in ways else it for it in others]
-        for path, others in ways.items()
-    }
+def _entries() -> dict[str, Entry]:
+    return {path.replace("[]", ""): field.entry for path, field in walk(System)}
 
 
 def _rests_on(path: str, last: Finding, finding: Finding) -> bool:

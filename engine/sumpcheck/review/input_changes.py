@@ -30,8 +30,7 @@ def _renumbered(earlier: list[Input], now: list[Input]) -> dict[tuple[str | None
     lists, places = _lists(now), {}
     for key, rows in _lists(earlier).items():
         if 0 < len(kept := lists.get(key, {})) < len(rows):
-            steps = SequenceMatcher(None, list(rows.values()), list(kept.values()), False).get_opcodes()
-            struck = {at for _, start, end, first, last in steps for at in range(start + last - first, end)}
+            struck = _struck(list(rows.values()), list(kept.values()))
             numbers = list(rows)
             order = sorted(range(len(numbers)), key=struck.__contains__)
             places[key] = {numbers[at]: number for at, number in zip(order, numbers, strict=True)}
@@ -42,6 +41,16 @@ def _renumbered(earlier: list[Input], now: list[Input]) -> dict[tuple[str | None
         return f"{row[1]}[{moved[int(row[2])]}]{row[3]}" if row and moved else it.path
 
     return {(it.system, path_now(it)): it for it in earlier}
+
+
+def _struck(rows: list[tuple[str, ...]], kept: list[tuple[str, ...]]) -> set[int]:
+    """Where a row was struck and its neighbour changed, the one that is least like any that remain."""
+    struck: set[int] = set()
+    for _, start, end, first, last in SequenceMatcher(None, rows, kept, False).get_opcodes():
+        remaining = {fact for row in kept[first:last] for fact in row}
+        likeness = {at: len(remaining.intersection(rows[at])) for at in range(start, end)}
+        struck.update(sorted(likeness, key=likeness.__getitem__, reverse=True)[last - first :])
+    return struck
 
 
 def _lists(inputs: Iterable[Input]) -> _Lists:

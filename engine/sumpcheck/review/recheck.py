@@ -104,7 +104,7 @@ def _how_resolved(finding: Finding, last: Finding) -> str | None:
         return None
     if finding.status == "not-applicable":
         return "This item no longer applies."
-    if finding.digest == last.digest:
+    if finding.digest == last.digest and not last.carried:
         return "The facts are the same; the rule or the method has changed."
     return None
 

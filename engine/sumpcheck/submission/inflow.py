@@ -110,13 +110,7 @@ class Inflow(Form):
     ] = None
     fixtures: Annotated[
         dict[str, int | None] | None,
-        Keyed(
-            "fixtures draining to the sump",
-            key=FIXTURE,
-            value=Count("number"),
-            services=WASTEWATER,
-            gives_way_to=("fixture_units",),
-        ),
+        Keyed("fixtures draining to the sump", key=FIXTURE, value=Count("number"), services=WASTEWATER),
     ] = None
     other_fixtures: Annotated[
         tuple[OtherFixture, ...],
@@ -135,7 +129,6 @@ class Inflow(Form):
             kind=kinds.FIXTURE_UNITS,
             hint="In place of a list of fixtures",
             services=WASTEWATER,
-            gives_way_to=("fixtures",),
         ),
     ] = None
     water_closets_or_urinals: Annotated[

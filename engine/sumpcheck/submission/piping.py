@@ -13,12 +13,11 @@ from sumpcheck.submission.filing_entries import DrainLoad, Load, LoadWithFlow, l
 from sumpcheck.units import Kind, kinds
 
 _FROM_TABLE = "the table's figure"
-_WAYS_OF_FITTINGS = ("fittings", "fittings_length", "fittings_k", "fittings_allowance")
 
 
 def _own_figure(label: str, kind: Kind) -> Amount:
     hint = "Your own figure, valves included"
-    return Amount(label, kind=kind, zero=True, hint=hint, gives_way_to=_WAYS_OF_FITTINGS)
+    return Amount(label, kind=kind, zero=True, hint=hint)
 
 
 class Valve(Form):
@@ -47,23 +46,11 @@ class Run(Form):
     ] = None
     fittings: Annotated[
         dict[str, int | None] | None,
-        Keyed(
-            "fittings on the {}",
-            key=FITTING,
-            value=Count("number"),
-            may_be_empty=True,
-            gives_way_to=_WAYS_OF_FITTINGS,
-        ),
+        Keyed("fittings on the {}", key=FITTING, value=Count("number"), may_be_empty=True),
     ] = None
     valves: Annotated[
         tuple[Valve, ...] | None,
-        Rows(
-            "valves on the {}",
-            each="valve",
-            may_be_empty=True,
-            hint="In the order that water meets them",
-            gives_way_to=("branch.valves",),
-        ),
+        Rows("valves on the {}", each="valve", may_be_empty=True, hint="In the order that water meets them"),
     ] = None
     fittings_length: Annotated[
         float | None, _own_figure("equivalent length of the fittings on the {}", kinds.LENGTH)
@@ -78,7 +65,7 @@ class Run(Form):
             "inside diameter of the {}",
             kind=kinds.SHORT_LENGTH,
             absent=_FROM_TABLE,
-            gives_way_to=("size", "material"),
+            follows="size",
         ),
     ] = None
     hazen_williams_c: Annotated[
@@ -258,5 +245,5 @@ class GravityDrain(Form):
         ),
     ] = None
     curb_outlet: Annotated[
-        CurbOutlet, Section("curb outlet", services=CLEAR_WATER, gives_way_to=("destination",))
+        CurbOutlet, Section("curb outlet", services=CLEAR_WATER, follows="destination")
     ] = CurbOutlet.model_construct()

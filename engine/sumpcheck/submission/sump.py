@@ -67,7 +67,7 @@ class StoragePipe(Form):
 
 class Sump(Form):
     material: Annotated[str | None, SUMP_MATERIAL] = None
-    prefabricated: Annotated[Prefabricated, Section("prefabricated sump", gives_way_to=("material",))] = (
+    prefabricated: Annotated[Prefabricated, Section("prefabricated sump", follows="material")] = (
         Prefabricated.model_construct()
     )
     approval: Annotated[
@@ -75,7 +75,7 @@ class Sump(Form):
         Where(
             "approval of the sump material",
             hint="The agency that approved it, or no",
-            gives_way_to=("material",),
+            follows="material",
         ),
     ] = None
     diameter: Annotated[
@@ -145,7 +145,7 @@ class Pump(Form):
             kind=kinds.SHORT_LENGTH,
             zero=True,
             services=SEWAGE,
-            gives_way_to=("grinder",),
+            follows="grinder",
         ),
     ] = None
     grinder: Annotated[bool, YesNo("pump is a grinder", services=SEWAGE)] = False

@@ -43,15 +43,14 @@ def _stated(form: Any, prefix: str, read: set[str]) -> Iterator[tuple[str, Field
             yield path, field, value
 
 
-def _rows(path: str, entry: Rows, rows: tuple[Any, ...], read: set[str]) -> Iterator[Note]:
+def _rows(path: str, entry: Rows, rows: tuple[Any, ...], read: set[str], within: str = "") -> Iterator[Note]:
     """One line for each area, pump, valve and the like, and then for the entries of its own lists."""
-    # The main run's valves need no more name than their own.
-    whose = "" if entry.label.endswith("discharge pipe") else "".join(entry.label.partition(" on the ")[1:])
+    whose = " on the pump branch" if path.startswith("discharge.branch") else within
     for index, (title, row) in enumerate(zip(_titles(entry.each, rows), rows, strict=True)):
         facts, inner = [], list[Note]()
         for own, it, value in _stated(row, f"{path}[{index}].", read):
             if isinstance(it.entry, Rows) and value and it.key != "curve":
-                inner += _rows(own, it.entry, value, read)
+                inner += _rows(own, it.entry, value, read, f" on {title}")
             elif it.key != "curve" and not (it.key == "type" and shown(it.entry, value) in title):
                 facts.append(f"{_label(it, entry.each)}: {shown(it.entry, value)}")
         yield Note(capitalized(title + whose), "; ".join(facts) or "no figures of its own")
