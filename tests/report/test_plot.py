@@ -9,7 +9,7 @@ from PIL import Image
 from report_support import CHART
 from sumpcheck.report import raster
 from sumpcheck.report.drawing import Drawing, Label, Line, text_width
-from sumpcheck.report.duty_chart import duty_chart_drawing, duty_chart_svg
+from sumpcheck.report.duty_chart import duty_chart_drawing
 from sumpcheck.report.plot import Axis, Guide, Series, line_chart, ticks
 from sumpcheck.result import Curve, DutyChart
 
@@ -93,13 +93,13 @@ def test_an_inflow_far_beyond_the_pumps_is_named_but_does_not_stretch_the_axis()
 
 
 def test_an_empty_chart_still_has_axes():
-    assert "Flow (gpm)" in duty_chart_svg(DutyChart())
+    assert "Flow (gpm)" in duty_chart_drawing(DutyChart()).svg()
 
 
 def test_a_pumps_name_stays_text():
     name = '</text><a x="1">&'
     svg = ElementTree.fromstring(
-        duty_chart_svg(DutyChart(pump_curves=[Curve(name=name, points=[(0, 9), (5, 1)])]))
+        duty_chart_drawing(DutyChart(pump_curves=[Curve(name=name, points=[(0, 9), (5, 1)])])).svg()
     )
     assert name in [element.text for element in svg]
     assert name in svg.get("aria-label")

@@ -10,12 +10,6 @@ from sumpcheck.units.metric import CUSTOMARY, Units
 _SYSTEM_DASHES = (plot.DASHED, plot.DASH_DOT, plot.LONG_DASHED)
 
 
-def duty_chart_svg(
-    chart: DutyChart, width: float = 300, height: float = 180, units: Units = CUSTOMARY
-) -> str:
-    return duty_chart_drawing(chart, width, height, units).svg()
-
-
 def duty_chart_drawing(
     chart: DutyChart, width: float = 300, height: float = 180, units: Units = CUSTOMARY
 ) -> Drawing:

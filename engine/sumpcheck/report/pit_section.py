@@ -45,11 +45,6 @@ class Level(NamedTuple):
     pipe: float | None = None
 
 
-def pit_section_svg(calculation: Calculation, sketch: bool = False) -> str | None:
-    drawing = pit_section(calculation, sketch)
-    return drawing.svg() if drawing else None
-
-
 def pit_section(calculation: Calculation, sketch: bool = False) -> Drawing | None:
     """None where the filing gives no level at all. A `sketch` is small, and has no dimension lines."""
     system = calculation.on_one_datum

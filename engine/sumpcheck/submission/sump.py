@@ -12,7 +12,6 @@ from sumpcheck.files.forms import Form
 from sumpcheck.submission.choices import SEWAGE, SUMP_MATERIAL, pipe_material
 from sumpcheck.submission.filing_entries import Identifier, RatedFlow, Where, level
 from sumpcheck.submission.level_entries import Level, LevelEntry
-from sumpcheck.submission.level_entries import Levels as Levels
 from sumpcheck.submission.references import Reference
 from sumpcheck.units import compare, kinds
 

@@ -12,9 +12,9 @@ from sumpcheck.calculation import Calculation, Step
 from sumpcheck.calculation.values import OF_PUMP, OF_SYSTEM
 from sumpcheck.files.document import location_of
 from sumpcheck.report import markup
-from sumpcheck.report.duty_chart import duty_chart_svg
+from sumpcheck.report.duty_chart import duty_chart_drawing
 from sumpcheck.report.names import Names
-from sumpcheck.report.pit_section import pit_section_svg
+from sumpcheck.report.pit_section import pit_section
 from sumpcheck.report.verdict import colour, headline, open_corrections, tally, unread_figures
 from sumpcheck.result import Correction, Finding, Input, Item
 from sumpcheck.rulebook import Rule
@@ -158,9 +158,9 @@ class Findings:
             return None
         system = self.result.systems[min(index, len(self.result.systems) - 1)]
         size, units = _LARGE_CHART if large else _SMALL_CHART, self.checked.assessment.units
-        chart = system.chart and duty_chart_svg(system.chart, *size, units)
-        pit = pit_section_svg(self.checked.assessment.calculations[system.id], sketch=not large)
-        return Drawings(system.id, Markup(chart) if chart else None, Markup(pit) if pit else None)
+        chart = system.chart and duty_chart_drawing(system.chart, *size, units)
+        pit = pit_section(self.checked.assessment.calculations[system.id], sketch=not large)
+        return Drawings(system.id, *(Markup(it.svg()) if it else None for it in (chart, pit)))
 
     def opened(self, finding: Finding) -> Opened:
         """The working comes from the calculation that this rule read, under its own pack's settings."""

@@ -11,7 +11,7 @@ from sumpcheck.checking import assess_document
 from sumpcheck.files.document import Document
 from sumpcheck.report.drawing import Label, Line
 from sumpcheck.report.layout import corners, spread
-from sumpcheck.report.pit_section import pit_section, pit_section_svg
+from sumpcheck.report.pit_section import pit_section
 
 LEVELS = {
     "rim": 108,
@@ -65,7 +65,7 @@ def test_what_is_not_stated_is_not_drawn():
 
 
 def test_without_a_level_there_is_no_section():
-    assert pit_section_svg(calculation({}, sump={"diameter": "5 ft"})) is None
+    assert pit_section(calculation({}, sump={"diameter": "5 ft"})) is None
 
 
 def test_pumps_that_share_a_level_share_a_label():
