@@ -103,12 +103,19 @@ except sumpcheck.InputError as fault:
 """
 
 
-def test_a_running_program_sees_an_edit_to_any_file_that_comes_with_sumpcheck(tmp_path):
+@pytest.mark.parametrize(
+    "opening", ["", "from sumpcheck.files import stamps; stamps._SETTLED_NS = 0"], ids=["new", "old"]
+)
+def test_a_running_program_sees_an_edit_to_any_file_that_comes_with_sumpcheck(tmp_path, opening):
     for folder in (RULES, SAMPLES, TEMPLATES):
         shutil.copytree(folder, tmp_path / folder.name)
-    shutil.copytree(Path(sumpcheck.__file__).parent, tmp_path / "engine/sumpcheck")
+    shutil.copytree(
+        Path(sumpcheck.__file__).parent, tmp_path / "engine/sumpcheck", ignore=shutil.ignore_patterns("_data")
+    )
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "engine")}
-    done = subprocess.run([sys.executable, "-c", EDITING], cwd=tmp_path, env=environment, capture_output=True)
+    done = subprocess.run(
+        [sys.executable, "-c", opening + EDITING], cwd=tmp_path, env=environment, capture_output=True
+    )
     assert done.returncode == 0, done.stderr.decode()
 
 

@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from sumpcheck.web import list_index, listing, store
+from sumpcheck.files import stamps
+from sumpcheck.web import list_index, listing
 from sumpcheck.web.listing import Listing
 from sumpcheck.web.store import Store
 from support import edited, sample, saved, words
@@ -64,7 +65,7 @@ def test_only_what_changed_is_checked_again_and_nothing_is_stale(
         os.utime(path, ns=(status.st_atime_ns, status.st_mtime_ns))
 
     if settled:
-        monkeypatch.setattr(store, "_SETTLED_NS", -(10**12))
+        monkeypatch.setattr(stamps, "_SETTLED_NS", -(10**12))
     rule = saved(tmp_path / "pack" / "pit.yaml", RULE.format(4))
     a = saved(tmp_path / "a.yaml", edited(sample("office-ejector"), {"pumps[0].curve": "curve.csv"}))
     curve = saved(tmp_path / "curve.csv", "gpm,ft\n0,36\n130,12.5\n")

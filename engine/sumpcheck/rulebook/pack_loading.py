@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import lru_cache, partial
 from operator import attrgetter
 from pathlib import Path
@@ -13,6 +14,7 @@ from sumpcheck.digests import digest
 from sumpcheck.errors import InputError, Problem, attempt, did_you_mean
 from sumpcheck.files.document import Document
 from sumpcheck.files.forms import read_form
+from sumpcheck.files.stamps import Stamp, stamp_of
 from sumpcheck.files.text import decode, read_bytes, refusal
 from sumpcheck.files.yaml_reader import decode_yaml
 from sumpcheck.rulebook.pack import Layer, Pack, PackFile, assemble, facts_of
@@ -157,7 +159,19 @@ def _entries(folder: Path) -> list[os.DirEntry[str]]:
 
 def _contents(folder: Path) -> _Contents:
     files = [it for it in _entries(folder) if it.name.lower().endswith((".yaml", ".yml"))]
+    # An office's packs may be on a share that is slow to tell of a change. Windows keeps no time of change
+    # that a program cannot put back.
+    if os.name != "nt" and str(folder).startswith(str(RULES)):
+        with suppress(OSError):
+            stamps = tuple([(it.path, stamp_of(it.stat())) for it in files])
+            if all(stamp for _, stamp in stamps):
+                return _kept_contents(stamps)
     return tuple([(it.path, read_bytes(it)) for it in files])
+
+
+@lru_cache(maxsize=64)
+def _kept_contents(stamps: tuple[tuple[str, Stamp | None], ...]) -> _Contents:
+    return tuple((path, read_bytes(path)) for path, _ in stamps)
 
 
 def _document(path: str, content: bytes) -> Document:

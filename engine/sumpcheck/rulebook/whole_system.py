@@ -94,7 +94,7 @@ def _valves(scope: Scope) -> Any:
         rows.append(scope.row(names, path, valve, index, title, "valve"))
     # Once a check valve and a shut-off are listed, the other runs need not say that they have none.
     if unlisted.needs and not {"check"} < {valve.type for _, valve in found} - {"air-release"}:
-        rows.doubtful.append((_Unlisted(unlisted), unlisted))
+        rows.doubtful = ((_Unlisted(unlisted), unlisted),)
     return rows
 
 

@@ -2,7 +2,6 @@
 
 import os
 import re
-import time
 from functools import lru_cache
 from hashlib import sha256
 from itertools import count
@@ -14,6 +13,7 @@ from sumpcheck.errors import InputError
 from sumpcheck.files import limits
 from sumpcheck.files.editing import rewritten
 from sumpcheck.files.locking import FolderLock
+from sumpcheck.files.stamps import stamp_of
 from sumpcheck.files.text import read_bytes, refusal
 from sumpcheck.files.writing import is_device_name, write_files, write_new
 from sumpcheck.report.office import Office, read_office
@@ -22,8 +22,6 @@ from sumpcheck.web.current_user import Person, person_file, read_person
 from sumpcheck.web.refusals import Conflict, NotHere, Refused
 
 ABSENT = "absent"
-# A file system's clock may tick this seldom, so a younger file can change again and look the same.
-_SETTLED_NS = 2_500_000_000
 
 
 def version_of(content: bytes | None) -> str:
@@ -85,9 +83,7 @@ class Store:
             status = os.lstat(path)
             if path.is_symlink():
                 status = self.inside(path).stat()
-            stamp = status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
-            is_settled = time.time_ns() - max(stamp[2:]) > _SETTLED_NS
-            return _remembered(path, stamp) if is_settled else _version_on_disk(path)
+            return _remembered(path, stamp) if (stamp := stamp_of(status)) else _version_on_disk(path)
         except FileNotFoundError:
             return ABSENT
         except (OSError, InputError) as fault:

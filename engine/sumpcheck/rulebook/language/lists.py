@@ -11,8 +11,7 @@ from sumpcheck.unknown import Unknown, joined
 class Selection(list[Any]):
     """The entries that surely belong. `doubtful` has the others that might, each with what would tell."""
 
-    def __init__(self) -> None:
-        self.doubtful: list[tuple[Any, Unknown]] = []
+    doubtful: tuple[tuple[Any, Unknown], ...] = ()
 
 
 def members(entries: Any) -> list[tuple[Any, Truth]]:
@@ -35,7 +34,7 @@ def select(source: Expression, variable: object, test: Expression | None, elemen
             scope[variable] = entry
             belongs = settle((listed, test.run(scope)), False) if test else listed
             if isinstance(belongs, Unknown):
-                selection.doubtful.append((element.run(scope), belongs))
+                selection.doubtful += ((element.run(scope), belongs),)
             elif belongs:
                 selection.append(element.run(scope))
         return selection
