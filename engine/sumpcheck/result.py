@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Iterable
-from typing import Any, Literal, ParamSpec, TypeVar
+from typing import Any, Literal, TypeVar
 
 from pydantic import BaseModel, ConfigDict
 
@@ -17,22 +17,19 @@ class Record(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True, allow_inf_nan=False)
 
 
-P = ParamSpec("P")
 R = TypeVar("R", bound=Record)
 
 
-def unvalidated(record: Callable[P, R]) -> Callable[P, R]:
-    """A quicker, leaner constructor for a large record. Give it every list, since defaults are not copied.
+def unvalidated(model: type[R]) -> Callable[[dict[str, Any]], R]:
+    """A quicker, leaner constructor for a large record. It takes every field, in the model's order.
 
     pydantic's own `model_construct` is slower than validating, so this restores a record as pickle does.
     """
-    model: Any = record
-    defaults = {name: field.default for name, field in model.model_fields.items()}
-    state = model.model_construct().__getstate__() | {"__pydantic_fields_set__": set(defaults)}
+    state = model.model_construct().__getstate__() | {"__pydantic_fields_set__": set(model.model_fields)}
 
-    def make(*_: P.args, **fields: P.kwargs) -> R:
-        made: R = object.__new__(model)
-        made.__setstate__({**state, "__dict__": defaults | fields})
+    def make(fields: dict[str, Any]) -> R:
+        made = object.__new__(model)
+        made.__setstate__({**state, "__dict__": fields})
         return made
 
     return make

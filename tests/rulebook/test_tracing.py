@@ -17,6 +17,7 @@ from sumpcheck.files.document import Document
 from sumpcheck.files.entries import Amount, Count, Value
 from sumpcheck.files.yaml_reader import read_yaml
 from sumpcheck.report.sheet import sheet_html
+from sumpcheck.result import Finding
 from sumpcheck.rulebook import ALWAYS, load_pack, pack_folders
 from sumpcheck.submission.fields import walk
 from sumpcheck.submission.model import System
@@ -117,3 +118,8 @@ def test_a_figure_that_draws_a_remark_is_not_called_unused():
     result = checked(edited(sample("office-ejector"), {"pumps[0].power": "0.1 hp"}), "upc")
     assert finding(result, "K17").needs_attention
     assert "pumps[0].power" not in [it.path for it in result.unread_inputs]
+
+
+def test_a_finding_that_is_made_without_validation_is_valid():
+    findings = checked(sample("first-submittal")).findings
+    assert [Finding.model_validate_json(it.model_dump_json()) for it in findings] == findings

@@ -94,7 +94,7 @@ def result_of(
     systems = [_system(system, assessment.calculations[system.id]) for system in submission.systems or ()]
     stated = [*(it.id for it in systems), *sorted(f"{it.system}/{it.path}={it.digest}" for it in inputs)]
     found = Result(
-        verdict="corrections" if any(finding.is_correction for finding in findings) else "no-corrections",
+        verdict="corrections",  # Until `final_result` has numbered them.
         version=__version__,
         submission_digest=digest("\n".join(stated)),
         packs=[

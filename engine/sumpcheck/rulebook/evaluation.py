@@ -105,29 +105,27 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
         alike = [placed(it).name for it in (scope, *others) if _judged(rule, it)[0] == status]
         message += f" This concerns {listed(alike)}." if len(alike) <= len(others) else ""
     paths.pop(ROUTED, None)
-    said = rule.said_of_any_filing
+    fields: dict[str, Any] = rule.said_of_any_filing | {
+        "pack": pack,
+        "system": system.id if system else None,
+        "status": status,
+        "cites": list(rule.file.cites or ()),
+        "message": message,
+        "missing": lack.paths if status == "missing" else [],
+        "requests": requests,
+        "facts": facts,
+        "inputs": list(compress(paths, paths.values())),
+        "sought": list(filterfalse(paths.get, paths)),
+        "skipped": status == "not-applicable" and not ruled_out,
+        "may_not_apply": may_not_apply,
+        "digest": digest,
+        "remedies": [],
+    }
     if units.metric:
-        said = said | {key: figures.text(said[key]) for key in ("requirement", "instruction")}
-    return _finding(
-        **said,
-        pack=pack,
-        system=system.id if system else None,
-        status=status,
-        cites=list(rule.file.cites or ()),
-        message=message,
-        missing=lack.paths if status == "missing" else [],
-        requests=requests,
-        facts=facts,
-        inputs=list(compress(paths, paths.values())),
-        sought=list(filterfalse(paths.get, paths)),
-        skipped=status == "not-applicable" and not ruled_out,
-        may_not_apply=may_not_apply,
-        digest=digest,
-        remedies=[],
-        strictness=least_of(rule.strictness.expression.run(scope))
-        if status == "fail" and rule.strictness
-        else None,
-    )
+        fields |= {key: figures.text(fields[key]) for key in ("requirement", "instruction")}
+    if status == "fail" and rule.strictness:
+        fields["strictness"] = least_of(rule.strictness.expression.run(scope))
+    return _finding(fields)
 
 
 def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: Figures) -> str:

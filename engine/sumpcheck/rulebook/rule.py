@@ -11,7 +11,7 @@ from sumpcheck.errors import InputError, Problem, Unreadable, attempt
 from sumpcheck.files.document import Document, Location
 from sumpcheck.files.entries import Choice, FormatNumber, Several, Text, YesNo
 from sumpcheck.files.forms import Form, read_form
-from sumpcheck.result import Severity
+from sumpcheck.result import Finding, Severity
 from sumpcheck.rulebook.facts import Reading
 from sumpcheck.rulebook.language import Compiler, Formula
 from sumpcheck.rulebook.vocabulary import filing_names, system_names
@@ -157,9 +157,10 @@ class Rule:
 
     @cached_property
     def said_of_any_filing(self) -> dict[str, Any]:
-        """The fields of its findings that never differ."""
+        """Every field of a finding in order, with the values of those that never differ."""
         file = self.file
         return {
+            **{key: it.default for key, it in Finding.model_fields.items()},
             **{"rule": self.name, "item": file.item, "title": file.title, "severity": self.severity},
             **{"requirement": self.requirement, "instruction": self.instruction},
             **{"prints_with": file.prints_with, "defect": file.defect},
