@@ -2,6 +2,7 @@ import copy
 import json
 import random
 import re
+from urllib.parse import unquote
 
 import pytest
 
@@ -410,3 +411,13 @@ def test_remedies_and_sizing(app):
 def test_a_figure_that_no_correction_would_ask_for_is_in_sight():
     # A blank high point or pressure means that there is none, and either can fail the pump.
     assert {"discharge.high_point", "discharge.pressure", "sump.diameter"} <= in_sight(blank("sewage", "upc"))
+
+
+def test_a_finding_opens_down_to_the_fields_of_each_system_that_it_rests_on(app):
+    ejector = sample("office-ejector")
+    saved(
+        app.folder / "job.yaml", {**ejector, "systems": [{**ejector["systems"][0], "id": it} for it in "AB"]}
+    )
+    page = app.get("/filings/job.yaml/working", params={"finding": json.dumps(["consistency", "K26", "B"])})
+    fields = page.text.partition("The fields that they rest on")[2]
+    assert all(f"systems[{it}].discharge.length" in unquote(fields) for it in (0, 1))
