@@ -103,7 +103,7 @@ def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concat
     """Work a figure once. What it lacks, or what puts it out of a method's range, makes it unknown."""
 
     @wraps(work)
-    def worked(case: Case, /, *args: P.args, **kwargs: P.kwargs) -> A | Unknown:
+    def worked(case: Case, /, *args: object) -> A | Unknown:
         tracer, found = case.tracer, case.figures.get(key := (work, args))
         if found is None:
             found = case.figures[key] = worked_out(tracer, work, case, *args)
@@ -112,7 +112,7 @@ def figure(work: Callable[Concatenate[Case, P], A | Unknown]) -> Callable[Concat
             user.reads |= found.reads
         return found.value  # type: ignore[no-any-return]
 
-    return worked
+    return worked  # type: ignore[return-value]
 
 
 def worked_out(tracer: Tracer, work: Callable[..., object], *args: object) -> Figure:
@@ -163,9 +163,9 @@ def all_of(values: Iterable[A | Unknown]) -> list[A] | Unknown:
 
 
 def known(value: A | Unknown) -> A:
-    if isinstance(value, Unknown):
+    if type(value) is Unknown:
         raise Lacks(value)
-    return value
+    return value  # type: ignore[return-value]
 
 
 @overload

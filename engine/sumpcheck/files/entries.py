@@ -119,10 +119,11 @@ class Value(Entry):
         return str(value)
 
     def validate(self, typed: object) -> Any:
-        if isinstance(typed, (list, dict)):
-            raise Unreadable("One value belongs here, not a list or a group", self.accepted)
-        if isinstance(typed, Spoilt):
-            raise Unreadable(typed.cause, self.accepted)
+        if type(typed) is not str:
+            if isinstance(typed, list | dict):
+                raise Unreadable("One value belongs here, not a list or a group", self.accepted)
+            if isinstance(typed, Spoilt):
+                raise Unreadable(typed.cause, self.accepted)
         try:
             return None if is_blank(typed) else self.read(str(typed).strip())
         except Unreadable as fault:

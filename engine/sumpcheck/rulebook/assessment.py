@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import chain
 from pathlib import Path
 
 from sumpcheck.calculation import Basis, Calculation
@@ -23,6 +24,7 @@ from sumpcheck.submission.model import Submission, System
 from sumpcheck.tables import overlaid
 from sumpcheck.units.metric import CUSTOMARY, Units, units_of
 
+_UNSETTLED = ("fail", "missing", "review")
 RuleSource = str | os.PathLike[str]
 Rules = RuleSource | Sequence[RuleSource] | None
 
@@ -73,7 +75,7 @@ class Assessment:
             from sumpcheck.reading.kept import place_of
 
             own += (place_of(it, own[0]) for it in self.submission.pdfs.files)
-        return [*own, *(file for pack in self.packs for file in pack.files)]
+        return [*own, *chain.from_iterable(pack.files for pack in self.packs)]
 
     @property
     def basis(self) -> Basis:
@@ -90,7 +92,7 @@ class Assessment:
         findings: list[Finding] = []
         for system in (None, *(self.submission.systems or ())):
             own = [evaluate(pack.name, rule, scope, self.units) for pack, rule, scope in self.checks(system)]
-            findings += [_unless_covered(it, own) for it in own]
+            findings += [_unless_covered(it, own) if it.status in _UNSETTLED else it for it in own]
         return findings
 
     def checks(self, system: System | None) -> Iterator[tuple[Pack, Rule, Scope]]:
@@ -131,7 +133,7 @@ def _bases(packs: tuple[Pack, ...], method: Method, as_format_1: bool) -> dict[P
 
 def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
     """A test of consistency stands aside where a code's own item has raised the same defect."""
-    if finding.pack != ALWAYS or not finding.defect or not finding.needs_attention:
+    if finding.pack != ALWAYS or not finding.defect:
         return finding
     covering = [
         it

@@ -34,22 +34,19 @@ def judge(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
     return _worst(rule, scope)[:2]
 
 
-def _worst(rule: Rule, scope: Scope) -> tuple[Status, Unknown, list[Scope]]:
-    """A rule that reads a pipe's size, material or speed judges every run. The worst come first."""
+def _worst(rule: Rule, scope: Scope) -> tuple[Status, Unknown, Scope, Sequence[Scope]]:
+    """A rule that reads a pipe's size, material or speed judges every run. The worst comes first."""
     if len(runs := runs_of(scope)) == 1 or not rule.by_run:
-        return *_judged(rule, scope), [scope]
+        return *_judged(rule, scope), scope, ()
     outcomes = [(*_judged(rule, it), it) for it in runs]
     outcomes.sort(key=lambda it: -_WORSE.index(it[0]))
     status = outcomes[0][0]
-    return status, joined(*(lack for own, lack, _ in outcomes if own == status)), [it[2] for it in outcomes]
-
-
-def _applies(rule: Rule, scope: Scope) -> Any:
-    return rule.applies.expression.run(scope) if rule.applies else True
+    lack = joined(*(it for own, it, _ in outcomes if own == status))
+    return status, lack, outcomes[0][2], [it[2] for it in outcomes[1:]]
 
 
 def _judged(rule: Rule, scope: Scope) -> tuple[Status, Unknown]:
-    applies = _applies(rule, scope)
+    applies = rule.applies.expression.run(scope) if rule.applies else True
     if applies is False:
         return "not-applicable", _NOTHING
     needs_person = rule.review_if.expression.run(scope) if rule.review_if else False
@@ -82,7 +79,7 @@ def wanted_by(rule: Rule, scope: Scope) -> set[str]:
 
 
 def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> Finding:
-    status, lack, (scope, *others) = _worst(rule, scope)
+    status, lack, scope, others = _worst(rule, scope)
     ruled_out = status == "not-applicable" and not lack.needs
     facts, digest, figures, paths = (rule.applicability if ruled_out else rule.reading).gather(scope, others)
     system = scope.calculation.system if scope.calculation else None
@@ -90,17 +87,25 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
         figures.units, figures.of_pipes = units, any(is_pipe_size(it.path) for it in facts)
     may_not_apply, requests = False, []
     if status == "missing":
-        may_not_apply = isinstance(_applies(rule, scope), Unknown)
+        may_not_apply = rule.applies is not None and isinstance(rule.applies.expression.run(scope), Unknown)
         requests = [
             it.model_copy(update={"reason": figures.text(it.reason)}) if it.reason else it
             for it in _requests(lack, scope, system, may_not_apply)
         ]
-    if (status == "missing" or not lack.needs) and (words := _wording(rule, status)):
+    words = _wording(rule, status) if status == "missing" or not lack.needs else None
+    if words:
         paths |= paths_of(words.reads, scope)
-    if requests and rule.why_asked and (why := rule.why_asked.render(scope, figures)):
+    if requests and words and (why := words.render(scope, figures)):
         reason = " ".join(filter(None, [requests[0].reason, why]))
         requests[0] = requests[0].model_copy(update={"reason": reason})
-    message = asking(requests) if requests else _message(rule, status, lack, scope, figures)
+    if requests:
+        message = asking(requests)
+    elif lack.needs:
+        message = _why_undecided(rule, status, lack, figures)
+    elif words:
+        message = words.render(scope, figures)
+    else:
+        message = rule.why_not_applicable if ruled_out else units.text(rule.requirement, figures.of_pipes)
     if others and status in ("fail", "review"):
         alike = [placed(it).name for it in (scope, *others) if _judged(rule, it)[0] == status]
         message += f" This concerns {listed(alike)}." if len(alike) <= len(others) else ""
@@ -128,16 +133,11 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
     return _finding(fields)
 
 
-def _message(rule: Rule, status: Status, lack: Unknown, scope: Scope, figures: Figures) -> str:
+def _why_undecided(rule: Rule, status: Status, lack: Unknown, figures: Figures) -> str:
     if status == "not-applicable":
-        if lack.needs:
-            unmade = "The filing does not give enough for this comparison, and it is not asked for here."
-            return " ".join([unmade, *lack.reasons])
-        return rule.why_not_applicable
-    if lack.needs:
-        return figures.text(" ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"]))
-    wording = _wording(rule, status)
-    return wording.render(scope, figures) if wording else figures.text(rule.requirement)
+        unmade = "The filing does not give enough for this comparison, and it is not asked for here."
+        return " ".join([unmade, *lack.reasons])
+    return figures.text(" ".join([*lack.reasons, f"Judge this by hand: {rule.requirement}"]))
 
 
 def _wording(rule: Rule, status: Status) -> "Wording | None":

@@ -72,15 +72,7 @@ class Figures:
         return alike[at - 2 if at > 2 else 0 : at + 3]
 
 
-class Facts(NamedTuple):
-    facts: list[Fact]
-    digest: str
-    figures: Figures
-    # What they rest on, through every calculation.
-    paths: Reads
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Reading:
     """All that some formulas name, whether or not the answer turns on it this time."""
 
@@ -112,13 +104,23 @@ class Reading:
     def lacking(self, scope: Scope) -> Unknown:
         return joined(*_values(self.reads, scope))
 
-    def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> Facts:
-        """`others` are the other runs of the line that were judged."""
+    def gather(self, scope: Scope, others: Sequence[Scope] = ()) -> tuple[list[Fact], str, Figures, Reads]:
+        """The facts, their digest and numbers, and the paths that they rest on through every calculation.
+
+        `others` are the other runs of the line that were judged.
+        """
         paths: Reads = {}
         found = _walk(self.reads, scope, paths, [])
         for other in others:
             found += [it for it in _walk(self.reads, other, paths, []) if it.name.by_run]
-        facts, numbers = [it.fact for it in found], self.limits + [it.number for it in found if it.number]
+        facts, prints, numbers, is_bounded = [], [], self.limits[:], False
+        for fact, text, _, number, least in found:
+            facts.append(fact)
+            prints.append(text)
+            if number:
+                numbers.append(number)
+            elif least is not None:
+                is_bounded = True
         # These follow from the facts and the rule, so they stay out of the digest.
         worked = []
         for title, working in self.workings.items():
@@ -126,12 +128,11 @@ class Reading:
                 worked.append((title, working.formula, value))
                 numbers.append((value, working.formula.expression.type.kind.dimension))
         figures = Figures(numbers)
-        bounds = [it.least for it in found if it.least is not None]
-        if bounds or (len(numbers) > 1 and may_print_alike([value for value, _ in numbers])):
+        if is_bounded or (len(numbers) > 1 and may_print_alike(dict(numbers))):
             facts = [_told_apart(it, figures) for it in found]
         for title, formula, value in worked:
             facts.append(_working(title, figures.show(value, formula.expression.type), bool(formula.reads)))
-        return Facts(facts, digest("\n".join(sorted([it.fingerprint for it in found]))), figures, paths)
+        return facts, digest("\n".join(sorted(prints))), figures, paths
 
 
 def _walk(reads: Sequence[_Read], scope: Scope, paths: Reads, found: list[_Found]) -> list[_Found]:
@@ -162,7 +163,7 @@ def _fact(key: str, name: Name, row: Scope, value: Any) -> _Found:
     if name.by_run and row.run is not None:
         run = placed(row)
         path, titles = _in_run(path, run.path), [*titles, run.name.removeprefix("the ")]
-    label, plain = with_titles(name.entry.label, titles), value
+    label, plain = with_titles(name.entry.label, titles) if titles else name.entry.label, value
     if type(value) is Unknown:
         is_bounded = value.least is not None and not (row.calculation and row.calculation.basis.as_format_1)
         plain = ("at least", value.least) if is_bounded else None

@@ -22,6 +22,9 @@ from sumpcheck.tables import Table, read_table
 
 ALWAYS = "consistency"
 OFFICE_PACKS = "SUMPCHECK_PACKS"
+_ALWAYS_FOLDER = RULES / ALWAYS
+# Every check names the same few folders, and a new Path is slow to make, print and hash.
+_path = lru_cache(maxsize=256)(Path)
 
 T = TypeVar("T")
 # Each YAML file of a folder, by path, with its content.
@@ -64,7 +67,7 @@ def pack_folders() -> dict[str, Path]:
                 )
                 if taken and _gives_way(folders[taken]):
                     del folders[taken]
-                folders.setdefault(entry.name, parent / entry.name)
+                folders.setdefault(entry.name, _path(entry.path))
     return folders
 
 
@@ -92,7 +95,7 @@ def load_packs(names_or_folders: Iterable[str | os.PathLike[str]], lazy: bool = 
     common = _common()
     problems: list[Problem] = []
     loaded = _each(
-        lambda it: _load(_folder_of(it), common, lazy), [*names_or_folders, RULES / ALWAYS], problems
+        lambda it: _load(_folder_of(it), common, lazy), [*names_or_folders, _ALWAYS_FOLDER], problems
     )
     packs: dict[str, Pack] = {}
     for pack in loaded:
@@ -114,6 +117,8 @@ def _common() -> _Contents:
 
 
 def _folder_of(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
+    if isinstance(name, Path) and name.is_absolute() and os.path.isdir(name):  # noqa: PTH112 - as below
+        return name
     is_folder = bool(os.fspath(name)) and os.path.isdir(beside / name)  # noqa: PTH112 - Path.is_dir raises on a long name
     if is_folder and not isinstance(name, str):
         return beside / name
@@ -132,10 +137,10 @@ def _folder_of(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
 def _load(folder: Path, common: _Contents, lazy: bool = False) -> Pack:
     chain: list[_Folder] = []
     while True:
-        chain.insert(0, _Folder(folder, _contents(folder), _contents(folder / "tables")))
+        chain.insert(0, _Folder(folder, _contents(folder), _contents(_path(f"{folder}/tables"))))
         file, document = _pack_file(folder, chain[0].files)
         if not file.extends:
-            return _compiled(tuple(chain), common, Path.cwd(), lazy)
+            return _compiled(tuple(chain), common, _path(os.getcwd()), lazy)  # noqa: PTH109
         try:
             folder = _folder_of(file.extends, beside=folder)
         except InputError as unfound:

@@ -13,7 +13,7 @@ from sumpcheck.submission.filing_entries import Composite, Where
 from sumpcheck.submission.model import Submission
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Name(Term):
     """One that is `by_run` has a value for each run of the discharge line."""
 

@@ -27,7 +27,10 @@ def show(value: float, unit: str, *, beside: Iterable[float] = (), decimals: int
 
 def may_print_alike(values: Iterable[float]) -> bool:
     """Whether any two are close enough to need more digits. Each prints with two significant ones or more."""
-    return any(high - low <= 0.12 * max(high, -low) for low, high in pairwise(sorted(set(values))))
+    for low, high in pairwise(sorted(values)):
+        if 0 < high - low <= 0.12 * (high if high > -low else -low):
+            return True
+    return False
 
 
 # A sheet prints the same few figures many times over.

@@ -88,7 +88,7 @@ def _same(one: Any, other: Any) -> bool:
 def _between_numbers(holds_at: tuple[int, ...], left: Run, right: Run, sized: bool) -> Run:
     def run(scope: Any) -> Truth:
         one, other = left(scope), right(scope)
-        if one.__class__ is Unknown or other.__class__ is Unknown:
+        if type(one) is Unknown or type(other) is Unknown:
             answers = {it in holds_at for it in _possible(one, other)}
             return answers.pop() if len(answers) == 1 else joined(one, other)
         order = compare(one, other)

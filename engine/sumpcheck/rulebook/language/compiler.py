@@ -36,7 +36,7 @@ CONSTANTS = {
 }
 
 
-@dataclass
+@dataclass(slots=True)
 class Formula:
     """A compiled expression, with the terms and definitions that it names and the quantities in it."""
 
@@ -47,16 +47,16 @@ class Formula:
     depth: int = 0
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Definition:
     """A `let` entry. Its value is worked out once for each scope."""
 
     formula: Formula
 
     def value(self, scope: Any) -> Any:
-        if self not in scope:
-            scope[self] = self.formula.expression.run(scope)
-        return scope[self]
+        if (value := scope.get(self)) is None:
+            value = scope[self] = self.formula.expression.run(scope)
+        return value
 
 
 @dataclass

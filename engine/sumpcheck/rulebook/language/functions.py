@@ -29,7 +29,14 @@ _EMPTY = lacking(None, "The rule looks for the least or greatest of a list that 
 
 def _stated(first: Expression, *more: Expression) -> Expression:
     runs = [it.run for it in (first, *more)]
-    return Expression(lambda scope: Unknown not in [type(run(scope)) for run in runs], YES_NO)
+
+    def run(scope: Any) -> bool:
+        for each in runs:  # noqa: SIM110 - a generator costs more than the test
+            if type(each(scope)) is Unknown:
+                return False
+        return True
+
+    return Expression(run, YES_NO)
 
 
 def _given(first: Expression, *more: Expression) -> Expression:

@@ -1,6 +1,7 @@
 """Lists, whose entries may be unknown and may be in doubt as to whether they belong."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from itertools import chain, repeat
 from typing import Any
 
 from sumpcheck.rulebook.language.logic import Truth, condition, negated, settle
@@ -14,12 +15,12 @@ class Selection(list[Any]):
     doubtful: tuple[tuple[Any, Unknown], ...] = ()
 
 
-def members(entries: Any) -> list[tuple[Any, Truth]]:
+def members(entries: Any) -> Iterable[tuple[Any, Truth]]:
     """Each entry, and whether it belongs. A key belongs to a tally when its figure is above zero."""
     if isinstance(entries, dict):
         return [(key, it if isinstance(it, Unknown) else it > 0) for key, it in entries.items()]
-    sure: list[tuple[Any, Truth]] = [(entry, True) for entry in entries]
-    return [*sure, *entries.doubtful] if type(entries) is Selection else sure
+    sure = zip(entries, repeat(True))
+    return chain(sure, entries.doubtful) if type(entries) is Selection and entries.doubtful else sure
 
 
 def select(source: Expression, variable: object, test: Expression | None, element: Expression) -> Expression:
@@ -30,13 +31,14 @@ def select(source: Expression, variable: object, test: Expression | None, elemen
         if isinstance(entries, Unknown):
             return entries
         selection = Selection()
-        for entry, listed in members(entries):
+        for entry, belongs in members(entries):
             scope[variable] = entry
-            belongs = settle((listed, test.run(scope)), False) if test else listed
-            if isinstance(belongs, Unknown):
-                selection.doubtful += ((element.run(scope), belongs),)
-            elif belongs:
+            if test:
+                belongs = test.run(scope) if belongs is True else settle((belongs, test.run(scope)), False)
+            if belongs is True:
                 selection.append(element.run(scope))
+            elif isinstance(belongs, Unknown):
+                selection.doubtful += ((element.run(scope), belongs),)
         return selection
 
     return Expression(run, Type(Base.LIST, item=element.type))

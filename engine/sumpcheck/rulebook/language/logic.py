@@ -27,6 +27,9 @@ def negated(truth: Truth) -> Truth:
 def when_known(function: Callable[..., Any], operands: Sequence[Expression]) -> Run:
     """Apply `function`, or else pass on all that the operands lack."""
     runs = [operand.run for operand in operands]
+    if len(runs) == 1:
+        [only] = runs
+        return lambda scope: joined(value) if type(value := only(scope)) is Unknown else function(value)
 
     def run(scope: Any) -> Any:
         values = [each(scope) for each in runs]
@@ -50,7 +53,7 @@ def connect(operands: Sequence[Expression], decisive: bool) -> Expression:
         for each in runs:
             if (truth := each(scope)) is decisive:
                 return decisive
-            if truth.__class__ is Unknown:
+            if type(truth) is Unknown:
                 doubts.append(truth)
         return joined(*doubts) if doubts else not decisive
 
@@ -59,7 +62,7 @@ def connect(operands: Sequence[Expression], decisive: bool) -> Expression:
 
 def negate(operand: Expression) -> Expression:
     run = condition(operand, "“not”").run
-    return Expression(lambda scope: negated(run(scope)), YES_NO)
+    return Expression(lambda scope: truth if type(truth := run(scope)) is Unknown else not truth, YES_NO)
 
 
 def choose(test: Expression, then: Expression, otherwise: Expression) -> Expression:

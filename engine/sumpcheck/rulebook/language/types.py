@@ -24,7 +24,7 @@ class Base(Enum):
     ROW = "an entry of a list"
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Type:
     base: Base
     kind: Kind = kinds.NUMBER
@@ -54,7 +54,7 @@ TEXT = Type(Base.TEXT)
 NUMBER = Type(Base.NUMBER)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, slots=True)
 class Term:
     """A name that rules can read. `path` is its full name, as in `pumps[].solids`."""
 
@@ -62,7 +62,7 @@ class Term:
     type: Type
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Expression:
     """`name` is set where it only reads the scope; `literal` is the text of a quantity written out."""
 
