@@ -1,6 +1,7 @@
 """The third truth value: a fact that cannot be had, with what it would take to have it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple, NoReturn
 
 
@@ -38,6 +39,7 @@ class Unknown:
         return list(dict.fromkeys(need.reason for need in self.needs if need.reason))
 
 
+@lru_cache(maxsize=1024)
 def lacking(path: str | None, reason: str | None = None) -> Unknown:
     return Unknown((Need(path, reason),))
 

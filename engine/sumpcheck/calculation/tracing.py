@@ -82,7 +82,7 @@ _state_of = _View.__dict__["_state"].__get__
 
 def filed(form: F) -> F:
     """The form behind a view: for names and titles, on which no figure rests."""
-    return cast(F, _state_of(form)[2]) if type(form) is _View else form
+    return _state_of(form)[2] if type(form) is _View else form
 
 
 def _fact(form: Any, field: Field, path: str, tracer: Tracer) -> tuple[Any, Reads | None]:

@@ -2,12 +2,13 @@
 
 import os
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeVar
 
 from sumpcheck._process import collector_paused
 from sumpcheck._version import __version__
-from sumpcheck.calculation import Calculation, duty_chart
+from sumpcheck.calculation import Basis, Calculation, duty_chart
 from sumpcheck.calculation.values import PUBLISHED
 from sumpcheck.checking.stated_facts import stated_facts
 from sumpcheck.digests import digest
@@ -108,9 +109,7 @@ def result_of(
             for it in assessment.packs
         ],
         project=job_of(submission.project),
-        settings=[
-            Setting(label=label, shown=text, set_by=by) for label, text, by in assessment.basis.in_force()
-        ],
+        settings=list(_settings(assessment.basis)),
         systems=systems,
         findings=findings,
         inputs=inputs,
@@ -120,6 +119,11 @@ def result_of(
         metric_sizes=list(assessment.units.sizes),
     )
     return final_result(found, submission.responses, review, since, assessment.document, Format1(assessment))
+
+
+@lru_cache(maxsize=32)
+def _settings(basis: Basis) -> tuple[Setting, ...]:
+    return tuple(Setting(label=label, shown=text, set_by=by) for label, text, by in basis.in_force())
 
 
 def job_of(project: Project) -> Job:

@@ -7,7 +7,7 @@ from typing import Any
 from sumpcheck.digests import digest, fingerprint
 from sumpcheck.files.entries import Amount, Count, Keyed, Rows, Section, Several, Value
 from sumpcheck.result import Input, UnreadInput
-from sumpcheck.rulebook import Assessment
+from sumpcheck.rulebook import Assessment, Pack
 from sumpcheck.submission.attached import SERIES
 from sumpcheck.submission.fields import Field, fields_of
 from sumpcheck.submission.filing_entries import Composite
@@ -36,7 +36,7 @@ def stated_facts(assessment: Assessment) -> tuple[list[Input], list[UnreadInput]
 
 def _read(assessment: Assessment) -> set[tuple[str | None, str]]:
     """A test that could not be made is no use of a figure, nor is one for slips unless it finds one."""
-    slips = {(pack.name, rule.name) for pack in assessment.packs for rule in pack.rules if rule.file.slip}
+    slips = _slips(assessment.packs)
     read: dict[str | None, set[str]] = defaultdict(set)
     for finding in assessment.findings:
         if not finding.skipped and ((finding.pack, finding.rule) not in slips or finding.needs_attention):
@@ -44,6 +44,11 @@ def _read(assessment: Assessment) -> set[tuple[str | None, str]]:
     systems = assessment.submission.systems or ()
     by_tag: dict[str | None, System] = {it.id: it for it in systems}
     return {stated_at(path, by_tag.get(tag), systems) for tag, paths in read.items() for path in paths}
+
+
+@lru_cache(maxsize=32)
+def _slips(packs: tuple[Pack, ...]) -> set[tuple[str, str]]:
+    return {(pack.name, rule.name) for pack in packs for rule in pack.rules if rule.file.slip}
 
 
 def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> list[tuple[Input, bool]]:

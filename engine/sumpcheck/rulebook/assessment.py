@@ -102,9 +102,8 @@ class Assessment:
             basis = self._bases[pack]
             if basis not in scopes:
                 scopes[basis] = self._scope(system, basis)
-            for rule in pack.rules:
-                if (rule.file.scope == "filing") == (system is None):
-                    yield pack, rule, scopes[basis]
+            for rule in pack.by_scope["system" if system else "filing"]:
+                yield pack, rule, scopes[basis]
 
     def _scope(self, system: System | None, basis: Basis) -> Scope:
         if system is None:

@@ -114,7 +114,7 @@ def evaluate(pack: str, rule: Rule, scope: Scope, units: Units = CUSTOMARY) -> F
         "pack": pack,
         "system": system.id if system else None,
         "status": status,
-        "cites": list(rule.file.cites or ()),
+        "cites": list(rule.said_of_any_filing["cites"]),
         "message": message,
         "missing": lack.paths if status == "missing" else [],
         "requests": requests,

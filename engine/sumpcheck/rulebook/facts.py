@@ -1,6 +1,6 @@
 """The facts that a rule names, as its finding shows them, and their digest."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -18,7 +18,7 @@ from sumpcheck.submission.labels import shown, with_titles
 from sumpcheck.units import Dimension, show
 from sumpcheck.units.kinds import PIPE_SIZE
 from sumpcheck.units.metric import CUSTOMARY
-from sumpcheck.units.printing import may_print_alike
+from sumpcheck.units.printing import last_place
 from sumpcheck.unknown import Unknown, joined
 
 
@@ -37,6 +37,7 @@ class _Found(NamedTuple):
     number: tuple[float, Dimension] | None
     # What an unknown number is known to reach.
     least: float | None
+    last_place: float
 
 
 class Figures:
@@ -113,14 +114,15 @@ class Reading:
         found = _walk(self.reads, scope, paths, [])
         for other in others:
             found += [it for it in _walk(self.reads, other, paths, []) if it.name.by_run]
-        facts, prints, numbers, is_bounded = [], [], self.limits[:], False
-        for fact, text, _, number, least in found:
-            facts.append(fact)
-            prints.append(text)
-            if number:
-                numbers.append(number)
-            elif least is not None:
-                is_bounded = True
+        facts: list[Fact] = []
+        prints, numbers, numeric = [], self.limits[:], []
+        for it in found:
+            if it.number:
+                numbers.append(it.number)
+            if it.last_place:
+                numeric.append((len(facts), it))
+            facts.append(it.fact)
+            prints.append(it.fingerprint)
         # These follow from the facts and the rule, so they stay out of the digest.
         worked = []
         for title, working in self.workings.items():
@@ -128,8 +130,10 @@ class Reading:
                 worked.append((title, working.formula, value))
                 numbers.append((value, working.formula.expression.type.kind.dimension))
         figures = Figures(numbers)
-        if is_bounded or (len(numbers) > 1 and may_print_alike(dict(numbers))):
-            facts = [_told_apart(it, figures) for it in found]
+        sizes = sorted(dict(numbers)) if numeric else []
+        for at, it in numeric:
+            if not it.number or _has_neighbour(sizes, it.number[0], it.last_place):
+                facts[at] = _told_apart(it, figures)
         for title, formula, value in worked:
             facts.append(_working(title, figures.show(value, formula.expression.type), bool(formula.reads)))
         return facts, digest("\n".join(sorted(prints))), figures, paths
@@ -184,7 +188,9 @@ def _described(path: str, label: str, name: Name, plain: Any) -> _Found:
     else:
         text = None if plain is None else shown(name.entry, plain)
     fact = Fact(path=path, label=label, shown=text, calculated=name.calculated)
-    return _Found(fact, f"{path}={fingerprint(plain)}", name, number, least)
+    figure = number[0] if number else least
+    place = 0.0 if figure is None else last_place(figure, kind.unit)
+    return _Found(fact, f"{path}={fingerprint(plain)}", name, number, least, place)
 
 
 @lru_cache(maxsize=1024)
@@ -193,13 +199,15 @@ def _working(title: str, text: str, calculated: bool) -> Fact:
     return Fact(path=title, label=title.replace("_", " "), shown=text, calculated=calculated)
 
 
+def _has_neighbour(sizes: list[float], value: float, within: float) -> bool:
+    return bisect_right(sizes, value + within) - bisect_left(sizes, value - within) > 1
+
+
 def _told_apart(found: _Found, figures: Figures) -> Fact:
     if found.number:
         text = figures.show(found.number[0], found.name.type)
-    elif found.least is not None:
-        text = f"at least {figures.show(found.least, found.name.type)}"
     else:
-        return found.fact
+        text = f"at least {figures.show(found.least or 0.0, found.name.type)}"
     return found.fact if text == found.fact.shown else found.fact.model_copy(update={"shown": text})
 
 

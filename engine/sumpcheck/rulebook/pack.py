@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -76,6 +77,10 @@ class Pack:
     folder: Path
     use_for: str | None
     left_out: Mapping[str, str]
+
+    @cached_property
+    def by_scope(self) -> dict[str, list[Rule]]:
+        return {scope: [it for it in self.rules if it.file.scope == scope] for scope in ("filing", "system")}
 
 
 def assemble(

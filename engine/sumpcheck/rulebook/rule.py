@@ -163,6 +163,7 @@ class Rule:
             **{key: it.default for key, it in Finding.model_fields.items()},
             **{"rule": self.name, "item": file.item, "title": file.title, "severity": self.severity},
             **{"requirement": self.requirement, "instruction": self.instruction},
+            "cites": file.cites or (),
             **{"prints_with": file.prints_with, "defect": file.defect},
             "note": file.note and " ".join(file.note.split()),
         }

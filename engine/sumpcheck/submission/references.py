@@ -64,6 +64,7 @@ class Reference(str):
         return True
 
     @property
+    @lru_cache(maxsize=256)  # noqa: B019 - as above
     def sheets(self) -> list[str]:
         """The sheet numbers named: `4/P-2` is on P-2, and `calculations p. 3` names none."""
         if not self.exists:

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
-from itertools import pairwise
 
 from sumpcheck.units.comparing import compare
 from sumpcheck.units.registry import unit_named
@@ -25,12 +24,10 @@ def show(value: float, unit: str, *, beside: Iterable[float] = (), decimals: int
     return _with_unit(value / factor, unit, others, decimals)
 
 
-def may_print_alike(values: Iterable[float]) -> bool:
-    """Whether any two are close enough to need more digits. Each prints with two significant ones or more."""
-    for low, high in pairwise(sorted(values)):
-        if 0 < high - low <= 0.12 * (high if high > -low else -low):
-            return True
-    return False
+def last_place(value: float, unit: str) -> float:
+    """In SI, what its last printed digit is worth. Only figures this close to it can call for more."""
+    factor = unit_named(unit).factor
+    return factor * 10.0 ** -decimals_of(value / factor, unit)
 
 
 # A sheet prints the same few figures many times over.

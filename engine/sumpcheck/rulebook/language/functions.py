@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 from itertools import pairwise
 from typing import Any
 
@@ -119,13 +119,15 @@ def _same_address(one: Expression, other: Expression) -> Expression:
     return Expression(when_known(same_address, [_text(it, "“same_address”") for it in (one, other)]), YES_NO)
 
 
-def _mentions(text: Expression, phrases: Expression) -> Expression:
-    def words(typed: str) -> str:
-        return re.sub(r"[\W_]+", " ", f" {typed.casefold()} ")
+@lru_cache(maxsize=256)
+def _words(typed: str) -> str:
+    return re.sub(r"[\W_]+", " ", f" {typed.casefold()} ")
 
+
+def _mentions(text: Expression, phrases: Expression) -> Expression:
     def mentions(typed: str, sought: Any) -> Truth:
         sought = [sought] if isinstance(sought, str) else sought
-        return settle((it if isinstance(it, Unknown) else words(it) in words(typed) for it in sought), True)
+        return settle((it if isinstance(it, Unknown) else _words(it) in _words(typed) for it in sought), True)
 
     _text(Expression(phrases.run, phrases.type.item or phrases.type), "“mentions”")
     return Expression(when_known(mentions, [_text(text, "“mentions”"), phrases]), YES_NO)
