@@ -70,13 +70,10 @@ def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> li
         elif isinstance(entry, Keyed) and value:
             for name, figure in value.items():
                 words = entry.key.show(name)
-                step, label = (
-                    name if isinstance(name, str) else words,
-                    with_titles(entry.label, [*titles, words]),
-                )
-                facts.append(
-                    (_single(system, f"{path}.{step}", label, entry.value, figure, False), bool(figure))
-                )
+                step = name if isinstance(name, str) else words
+                label = with_titles(entry.label, [*titles, words])
+                fact = _single(system, f"{path}.{step}", label, entry.value, figure, False)
+                facts.append((fact, bool(figure)))
         elif key in SERIES:
             label = with_titles(entry.label, titles)
             facts.append((_input(system, path, label, _series(field, value), value), True))
@@ -85,7 +82,8 @@ def _stated(system: str | None, form: Any, prefix: str, titles: list[str]) -> li
                 within = [*titles, title] if len(value) > 1 else titles
                 facts += _stated(system, value[at], f"{path}[{at}].", within)
         elif value != field.default:
-            facts.append((_input(system, path, with_titles(entry.label, titles), "none", value), False))
+            label = with_titles(entry.label, titles)
+            facts.append((_input(system, path, label, shown(entry, value), value), False))
     return facts
 
 

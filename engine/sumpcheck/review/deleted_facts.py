@@ -95,8 +95,6 @@ class Edits:
         read = {fact.path for fact in facts if not fact.calculated}
         around = {part for fact in facts for part in paths_within(fact.path)}
         recalculated = not _calculated(last) <= _calculated(finding) and any(it.calculated for it in facts)
-        # A rule may stand aside for want of a fact that it reaches only through another name.
-        sought = set(finding.sought) if finding.status == "not-applicable" else set()
         reads_systems = "systems" in map(section_of, read)
         for owner in list(self._changes) if reads_systems else dict.fromkeys((None, last.system)):
             for change in self._changes.get(owner, ()):
@@ -105,8 +103,7 @@ class Edits:
                     or change.path in around
                     or not read.isdisjoint(paths_within(change.path))
                     or any(row in around and not self.is_stated(row, owner) for row in _rows(change.path))
-                    or (change.path in last.inputs and not sought.isdisjoint(paths_within(change.path)))
-                    or (change.path in last.inputs and finding.skipped)
+                    or _stands_aside_for(change.path, last, finding)
                     or (recalculated and _rests_on(change.path, last, finding))
                 ):
                     yield change
@@ -115,6 +112,13 @@ class Edits:
 @cache
 def _entries() -> dict[str, Entry]:
     return {path.replace("[]", ""): field.entry for path, field in walk(System)}
+
+
+def _stands_aside_for(path: str, last: Finding, finding: Finding) -> bool:
+    """A rule may cease to apply for want of a fact that it reaches only through another name."""
+    if finding.status != "not-applicable" or path not in last.inputs:
+        return False
+    return finding.skipped or any(it in finding.sought for it in paths_within(path))
 
 
 def _rests_on(path: str, last: Finding, finding: Finding) -> bool:

@@ -24,7 +24,6 @@ from sumpcheck.submission.model import Submission, System
 from sumpcheck.tables import overlaid
 from sumpcheck.units.metric import CUSTOMARY, Units, units_of
 
-_UNSETTLED = ("fail", "missing", "review")
 RuleSource = str | os.PathLike[str]
 Rules = RuleSource | Sequence[RuleSource] | None
 
@@ -92,7 +91,7 @@ class Assessment:
         findings: list[Finding] = []
         for system in (None, *(self.submission.systems or ())):
             own = [evaluate(pack.name, rule, scope, self.units) for pack, rule, scope in self.checks(system)]
-            findings += [_unless_covered(it, own) if it.status in _UNSETTLED else it for it in own]
+            findings += [_unless_covered(it, own) for it in own]
         return findings
 
     def checks(self, system: System | None) -> Iterator[tuple[Pack, Rule, Scope]]:
@@ -132,7 +131,7 @@ def _bases(packs: tuple[Pack, ...], method: Method, as_format_1: bool) -> dict[P
 
 def _unless_covered(finding: Finding, others: list[Finding]) -> Finding:
     """A test of consistency stands aside where a code's own item has raised the same defect."""
-    if finding.pack != ALWAYS or not finding.defect:
+    if finding.pack != ALWAYS or not finding.defect or not finding.needs_attention:
         return finding
     covering = [
         it

@@ -37,6 +37,7 @@ class _Found(NamedTuple):
     number: tuple[float, Dimension] | None
     # What an unknown number is known to reach.
     least: float | None
+    # What the last printed digit of either is worth; 0 for a fact that is no number.
     last_place: float
 
 
@@ -167,7 +168,7 @@ def _fact(key: str, name: Name, row: Scope, value: Any) -> _Found:
     if name.by_run and row.run is not None:
         run = placed(row)
         path, titles = _in_run(path, run.path), [*titles, run.name.removeprefix("the ")]
-    label, plain = with_titles(name.entry.label, titles) if titles else name.entry.label, value
+    label, plain = with_titles(name.entry.label, titles), value
     if type(value) is Unknown:
         is_bounded = value.least is not None and not (row.calculation and row.calculation.basis.as_format_1)
         plain = ("at least", value.least) if is_bounded else None

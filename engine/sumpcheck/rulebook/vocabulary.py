@@ -148,8 +148,6 @@ def _as_built(name: Name) -> Name:
 
 def _value(path: str, steps: list[str], scope: Scope) -> Any:
     value = value_of(scope.form, steps)
-    if type(value) in (float, bool, str):
-        return value
     if value is None:
         implied = _IMPLIED[path](scope) if path in _IMPLIED else None
         return lacking(scope.prefix + path) if implied is None else implied

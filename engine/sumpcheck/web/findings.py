@@ -19,7 +19,7 @@ from sumpcheck.report.verdict import colour, headline, open_corrections, tally, 
 from sumpcheck.result import Correction, Finding, Input, Item
 from sumpcheck.rulebook import Rule
 from sumpcheck.submission.local import is_of_filing
-from sumpcheck.submission.owners import owner_of, stated_at
+from sumpcheck.submission.owners import owner_of, section_of, stated_at
 from sumpcheck.web.job import Checked
 from sumpcheck.web.places import field_at
 from sumpcheck.web.plan_readings import Spot, spot_of
@@ -81,10 +81,10 @@ class Findings:
 
     def rested_on(self, finding: Finding) -> list[Input]:
         """The stated facts behind its calculated ones."""
-        systems = self.checked.assessment.submission.systems or ()
-        system = next((it for it in systems if it.id == finding.system), None)
         if finding.carried and finding.carried.dropped:
             return []
+        systems = self.checked.assessment.submission.systems or ()
+        system = next((it for it in systems if it.id == finding.system), None)
         unnamed = set(finding.inputs) - {fact.path for fact in finding.facts}
         places = {stated_at(path, system, systems) for path in unnamed}
         return [it for it in self.result.inputs if (it.system, it.path) in places]
@@ -128,9 +128,9 @@ class Findings:
 
     def _is_the_filings(self, system: str, path: str) -> bool:
         """A pack's own fact that is stated for the whole filing alone, or is to be."""
-        stated = (
-            {it.system for it in self.result.inputs if it.path == path} if path[:6] == "local." else {system}
-        )
+        if section_of(path) != "local":
+            return False
+        stated = {it.system for it in self.result.inputs if it.path == path}
         local = self.checked.assessment.submission.local
         return system not in stated and (None in stated or is_of_filing(path, local))
 

@@ -37,9 +37,8 @@ def wanted_fields(packs: tuple[Pack, ...], services: tuple[str, ...]) -> frozens
         wanted.update(path for it in calculation.chapters() for _, lack in it.lacking for path in lack.paths)
     wanted.update(path for path in sought if path in fields and _blank_means_none(fields[path]))
     wanted = {part for path in wanted for part in paths_within(re.sub(r"\[\d+\]", "[]", path))}
-    names = (
-        path for path, it in fields.items() if _tells_apart(it) and path.rpartition(".")[0] in {"", *wanted}
-    )
+    sections = {"", *wanted}
+    names = (path for path, it in fields.items() if _tells_apart(it) and path.rpartition(".")[0] in sections)
     return frozenset({*wanted, *names})
 
 

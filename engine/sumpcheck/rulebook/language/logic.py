@@ -62,7 +62,7 @@ def connect(operands: Sequence[Expression], decisive: bool) -> Expression:
 
 def negate(operand: Expression) -> Expression:
     run = condition(operand, "“not”").run
-    return Expression(lambda scope: truth if type(truth := run(scope)) is Unknown else not truth, YES_NO)
+    return Expression(lambda scope: negated(run(scope)), YES_NO)
 
 
 def choose(test: Expression, then: Expression, otherwise: Expression) -> Expression:
